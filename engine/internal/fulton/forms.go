@@ -124,9 +124,7 @@ func lowerWeight(weights []int64, x int, num, den int64) bool {
 		if weights[y] *= den; y == x {
 			weights[y] = num
 		}
-		for n := weights[y]; n != 0; {
-			common, n = n, common%n
-		}
+		common = gcdOf(common, weights[y])
 	}
 	for y := range weights {
 		weights[y] /= common

@@ -18,6 +18,7 @@ const (
 	Product       = "product"
 	InitialForms  = "initial-forms"
 	Weighted      = "weighted"
+	NewtonPolygon = "newton-polygon"
 	Split         = "split"
 	Rewrite       = "rewrite"
 	Truncate      = "truncate"

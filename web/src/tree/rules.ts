@@ -34,6 +34,10 @@ const RULES: Record<string, [title: string, explanation: string]> = {
     "Weights",
     "Give each variable a weight. If the terms of lowest weight have no common zero but the origin, the count is the product of those weighted degrees over the product of the weights.",
   ],
+  "newton-polygon": [
+    "Newton polygons",
+    "Two curves meet at least as often as the mixed area of their Newton polygons. They meet more often only along a direction that both share, and blowing up there gives two simpler curves that count the rest.",
+  ],
   rewrite: [
     "Rewrite",
     "Adding a multiple of one polynomial to another keeps the ideal, and so the count: `I(F, G) = I(F, G + A*F)`. The multiple is chosen to lower a degree, until a factor splits off.",
