@@ -6,6 +6,7 @@ import (
 	"github.com/fulton-calc/fulton/engine/internal/dense"
 	"github.com/fulton-calc/fulton/engine/internal/fault"
 	"github.com/fulton-calc/fulton/engine/internal/field"
+	"github.com/fulton-calc/fulton/engine/internal/work"
 )
 
 // Algebra is a tower over Q modulo a word prime, by its multiplication table. A list of its elements
@@ -23,28 +24,18 @@ type Algebra struct {
 type Lanes [][]uint32
 
 // Algebra returns the image of t modulo p, unless that divides a denominator.
-func (t *Tower) Algebra(p uint32) (*Algebra, bool) {
-	image, ok := t.Modulo(p)
+func (t *Tower) Algebra(p uint32, meter *work.Meter) (*Algebra, bool) {
+	image, ok := t.modulo(p, meter)
 	if !ok {
 		return nil, false
 	}
-	a := &Algebra{K: field.NewWord(p, t.Meter()), D: t.Dimension(), tower: image}
-	basis, products := make([]field.Elem, a.D), make([]field.Elem, a.D*a.D)
-	for i := range basis {
-		unit := make([]field.Elem, a.D)
-		unit[i] = field.One
-		basis[i] = t.FromCoordinates(unit)
-	}
+	a := &Algebra{K: field.NewWord(p, meter), D: t.Dimension(), tower: image}
+	basis, products := image.Basis(), make([]field.Elem, a.D*a.D)
 	for i, b := range basis {
 		image.Scale(products[i*a.D:], basis, b)
 	}
 	a.table, _ = a.Images(products)
 	return a, true
-}
-
-// FromCoordinates returns the element with these coordinates over the base field.
-func (t *Tower) FromCoordinates(coordinates []field.Elem) field.Elem {
-	return t.unflatten(coordinates, t.Height())
 }
 
 // Zeros returns a list of n zeros.

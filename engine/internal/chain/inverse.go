@@ -10,6 +10,7 @@ import (
 	"github.com/fulton-calc/fulton/engine/internal/dense"
 	"github.com/fulton-calc/fulton/engine/internal/fault"
 	"github.com/fulton-calc/fulton/engine/internal/field"
+	"github.com/fulton-calc/fulton/engine/internal/work"
 )
 
 // Unit implements field.Ring. It panics with a *Split on a zero divisor.
@@ -102,8 +103,10 @@ func (t *Tower) quotientModulo(p uint32, b, a field.Elem) ([]uint32, bool) {
 
 // Modulo returns the image of a tower over Q modulo a prime, unless that divides a denominator.
 // The image has no ground, and need not be squarefree.
-func (t *Tower) Modulo(p uint32) (*Tower, bool) {
-	image := New(field.Fp(big.NewInt(int64(p)), t.Meter()))
+func (t *Tower) Modulo(p uint32) (*Tower, bool) { return t.modulo(p, t.Meter()) }
+
+func (t *Tower) modulo(p uint32, meter *work.Meter) (*Tower, bool) {
+	image := New(field.Fp(big.NewInt(int64(p)), meter))
 	for n := range t.levels {
 		monic, ok := field.Images[field.Elem](image, t.Modulus(n+1))
 		if !ok {

@@ -29,14 +29,21 @@ func Within(k field.Field, f []field.Elem, budget int64) (factors [][]field.Elem
 		return factors, nil
 	}
 	rest = dense.Monic(k, f)
-	k.Meter().Try(max(budget, rootsBudget), func() {
-		if k.Characteristic().Sign() != 0 {
-			factors, rest = Small(k, f, 1)
-		} else if field.IsQ(k) {
-			factors, rest = rationalRoots(k, f)
-		}
-	})
+	k.Meter().Try(max(budget, rootsBudget), func() { factors, rest = Linear(k, f) })
 	return factors, rest
+}
+
+// Linear takes the factors of degree 1 out of f, which is squarefree. Over a number field it finds none.
+func Linear(k field.Field, f []field.Elem) (factors [][]field.Elem, rest []field.Elem) {
+	switch {
+	case len(f) == 2:
+		return [][]field.Elem{dense.Monic(k, f)}, nil
+	case k.Characteristic().Sign() != 0:
+		return Small(k, f, 1)
+	case field.IsQ(k):
+		return rationalRoots(k, f)
+	}
+	return nil, dense.Monic(k, f)
 }
 
 // Irreducible factors f, which is squarefree and not 0, whatever that takes. A tower k must be a field.

@@ -25,6 +25,9 @@ type CRT struct {
 	// hard is the entry that last had no short fraction, and hardDen the denominator of the one before it.
 	hard    int
 	hardDen *big.Int
+	// multiplier is the common denominator that Short has found, up to the entry at cursor.
+	multiplier *big.Int
+	cursor     int
 }
 
 type crtNode struct {

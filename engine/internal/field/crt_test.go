@@ -64,3 +64,30 @@ func TestQuotientsAreInLowestTerms(t *testing.T) {
 		}
 	}
 }
+
+// Integers of 300 bits over a denominator of 100 are short once the modulus has those 300 and the spare bits, and never before.
+func TestShortVectors(t *testing.T) {
+	random, meter := rand.New(rand.NewSource(2)), work.Unlimited()
+	number := func(bits int) *big.Int {
+		n := new(big.Int).Rand(random, new(big.Int).Lsh(big.NewInt(1), uint(bits)))
+		return n.SetBit(n, bits-1, 1)
+	}
+	for _, spare := range []int{0, 20, 200} {
+		den := number(100)
+		vector := []Elem{One, {}, Fraction(big.NewInt(-7), den)}
+		for range 20 {
+			vector = append(vector, Fraction(new(big.Int).Sub(number(301), number(300)), den))
+		}
+		c := NewCRT(meter)
+		for p := uint32(TopPrime); !c.Short(spare); p = PrimeBelow(p) {
+			if c.Primes() > (300+spare)/31+4 {
+				t.Fatalf("not short after %d primes, with %d bits to spare", c.Primes(), spare)
+			}
+			image, _ := Images(NewWord(p, meter), vector)
+			c.Add(p, image)
+		}
+		if c.Modulus().BitLen() < 300+spare {
+			t.Errorf("short modulo %d bits, with %d to spare", c.Modulus().BitLen(), spare)
+		}
+	}
+}

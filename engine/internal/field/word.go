@@ -258,10 +258,11 @@ func (r *wordRow) Take(i int) uint32 {
 }
 
 func (r *wordRow) TakeNext(from int) (int, uint32) {
-	for i := from; i < len(r.sums); i++ {
-		if r.sums[i] != 0 {
-			if c := r.Take(i); c != 0 {
-				return i, c
+	sums := r.sums[min(from, len(r.sums)):]
+	for i, sum := range sums {
+		if sum != 0 {
+			if sums[i], sum = 0, sum%r.f.p; sum != 0 {
+				return from + i, uint32(sum)
 			}
 		}
 	}

@@ -86,7 +86,7 @@ func whileShort(s System, method func() *tree.Node) (root *tree.Node) {
 
 // auto finds the value the fastest way. To explain it, it then tries Fulton's rules with that value as the bound.
 func auto(s System, explain bool) *tree.Node {
-	quick := driver{shortcuts(func(s System) (step, bool) { return race(s, explain), true }), explain}.derive(s)
+	quick := driver{shortcuts(straighten, func(s System) (step, bool) { return race(s, explain), true }), explain}.derive(s)
 	if !explain || quick.Value.Count == nil {
 		return quick
 	}

@@ -74,3 +74,16 @@ func TestPolygonsSplitAChain(t *testing.T) {
 		t.Errorf("got %v, want 5 at 1 and 4 at -1", got)
 	}
 }
+
+// BenchmarkPolarCurves counts the Milnor number of a curve with two cusps.
+func BenchmarkPolarCurves(b *testing.B) {
+	s := parsed(2, "((y^2-x^3)^2-4*x^5*y-x^7)*(y^3-2*x^5+x^4*y)*(y-x^2)")
+	s.Polys = []poly.Poly{s.Derivative(s.Polys[0], 0), s.Derivative(s.Polys[0], 1)}
+	for name, rules := range map[string][]rule{tree.NewtonPolygon: polygonRules(), tree.StandardBasis: {standardBasis}} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				driver{rules: rules}.derive(s)
+			}
+		})
+	}
+}

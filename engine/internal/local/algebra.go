@@ -3,7 +3,6 @@ package local
 import (
 	"slices"
 
-	"github.com/fulton-calc/fulton/engine/internal/field"
 	"github.com/fulton-calc/fulton/engine/internal/modular"
 	"github.com/fulton-calc/fulton/engine/internal/poly"
 )
@@ -75,11 +74,7 @@ func (b *basis[C]) extendSpan(monomial int32) bool {
 		return false
 	}
 	b.add([]int32{monomial}, []C{b.k.Int(1)}, b.k.Int(1))
-	for len(b.queue.ids) > 0 {
-		id, c := b.next()
-		if field.IsZero(c) {
-			continue
-		}
+	for id, c := b.next(); id >= 0; id, c = b.next() {
 		r := b.reducerOf(id)
 		if r.by == nil {
 			rest := b.drain(terms[C]{ids: []int32{id}, coefs: []C{c}})

@@ -30,6 +30,9 @@ type strategy struct {
 	wholeForms bool
 	// traced records the arithmetic, to be repeated modulo other primes.
 	traced bool
+	// list, if set, holds all monomials below the cut. A row is then read from end to end, with no queue,
+	// which suits dense polynomials. It is for positive characteristic.
+	list *monomials
 }
 
 // terms is a polynomial with its leading term first.
@@ -47,15 +50,17 @@ type element[C field.Coef] struct {
 	ecart   int
 	// minimal holds while no other lead divides this one.
 	minimal bool
+	monic   bool
 }
 
 type basis[C field.Coef] struct {
 	monomials
-	strategy strategy
-	k        field.Ring[C]
-	meter    *work.Meter
-	elements []*element[C]
-	tasks    []*task[C] // the next one last
+	strategy  strategy
+	k         field.Ring[C]
+	meter     *work.Meter
+	elements  []*element[C]
+	tasks     []*task[C] // the next one last
+	performed int
 	reduction[C]
 	// inputs are the given polynomials, cut as at the start.
 	inputs []terms[C]
@@ -69,7 +74,11 @@ type basis[C field.Coef] struct {
 // standardBasis runs the algorithm to its end. The polynomials have an image in k.
 func standardBasis[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, s strategy) *basis[C] {
 	b := &basis[C]{monomials: newMonomials(n, s.cut), strategy: s, k: k, meter: k.Meter()}
-	b.row = k.NewRow(0)
+	if s.list != nil {
+		b.monomials, b.width = *s.list, s.list.Len()
+		b.reducers = make([]reducer[C], b.width)
+	}
+	b.row = k.NewRow(b.width)
 	if s.corner != nil {
 		b.setCorner(s.corner)
 	}
@@ -85,6 +94,7 @@ func standardBasis[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, s st
 		b.tasks = b.tasks[:len(b.tasks)-1]
 		if !b.negligible(t.lead) {
 			b.perform(t)
+			b.performed++
 		}
 		b.searchCorner()
 	}
@@ -109,6 +119,7 @@ func (b *basis[C]) insert(t terms[C]) {
 	lead := b.Exp(t.ids[0])
 	g := &element[C]{terms: t, lead: lead, support: support(lead)}
 	g.coefs = b.normalized(t.coefs)
+	g.monic = b.k.Elem(g.coefs[0]) == field.One
 	g.ecart = b.Degree(t.ids[len(t.ids)-1]) - b.Degree(t.ids[0])
 	if divisor := b.reducerOf(t.ids[0]).by; divisor != nil {
 		b.schedule(b.pair(g, divisor, t.ids[0]))
@@ -152,5 +163,7 @@ func (b *basis[C]) searchCorner() {
 }
 
 func (b *basis[C]) setCorner(corner []int32) {
-	b.corner, b.cut = b.id(corner), min(b.cut, degree(corner)+1)
+	if degree(corner) < b.cut {
+		b.corner, b.cut = b.id(corner), degree(corner)+1
+	}
 }

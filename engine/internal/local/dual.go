@@ -22,15 +22,20 @@ type dual struct {
 	scout *basis[uint32]
 	count int // of functionals
 	// values holds those that are not 0, the monomials that come last first.
-	values  []uint32
-	entries [][]entry // by monomial
-	sums    []sum     // by value
+	values      []uint32
+	functionals []int32 // by value
+	spans       []span  // of the values at each monomial
+	// sums gives each value, and then each functional on each multiple of the polynomials, which must be 0.
+	sums []sum
+
+	products, touched []int32
+	gathered          []sum // by functional
+	arena             arena
 }
 
-// entry says where the value of one functional at a monomial is.
-type entry struct{ functional, value int32 }
+type span struct{ from, to int32 }
 
-// sum gives a value as minus the sum of coefficient terms[i] of a vector times value of[i]. It is 1 where there are no terms.
+// sum adds up coefficient terms[i] of a vector times value of[i]. A value is minus its sum over the vector's lead, or 1 where there are no terms.
 type sum struct {
 	vector    int
 	terms, of []int32
@@ -48,31 +53,47 @@ func newDual(scout *basis[uint32], s Staircase, gorenstein bool) *dual {
 	reducers = slices.DeleteFunc(reducers, func(t terms[uint32]) bool { return len(t.ids) == 0 })
 	slices.SortStableFunc(reducers, func(a, b terms[uint32]) int { return scout.significant(a.ids) - scout.significant(b.ids) })
 	d, wanted := &dual{scout: scout}, make([]bool, len(scout.trace.recipes))
-	inverses := make([]uint32, len(reducers))
+	inverses, leads := make([]uint32, len(reducers)), Staircase{N: s.N}
 	for i, t := range reducers {
-		inverses[i] = k.Neg(k.Inv(t.coefs[0]))
+		inverses[i], leads.Leads = k.Neg(k.Inv(t.coefs[0])), append(leads.Leads, scout.Exp(t.ids[0]))
 	}
-	var sums []sum
 	for exp := slices.Clone(corner); exp != nil; exp = previous(exp) {
-		meter.Charge(100 + 4*len(reducers))
-		id := scout.id(exp)
-		i := slices.IndexFunc(reducers, func(t terms[uint32]) bool { return poly.Divides(scout.Exp(t.ids[0]), exp) })
-		switch {
-		case i >= 0:
-			sums = d.sumsAt(sums, reducers[i], id)
-			for functional, next := range sums {
-				if value := k.Mul(inverses[i], k.DotAt(reducers[i].coefs, next.terms, d.values, next.of)); value != 0 {
-					wanted[next.vector] = true
-					d.set(id, functional, value, sum{next.vector, slices.Clone(next.terms), slices.Clone(next.of)})
-				}
+		id, i := scout.id(exp), leads.divisorOf(exp)
+		meter.Charge(40 + 3*(i+1))
+		if i < 0 {
+			if d.count == 0 || !gorenstein && s.isOuterCorner(exp) {
+				d.count, d.gathered = d.count+1, append(d.gathered, sum{})
+				d.set(id, int32(d.count-1), 1, sum{})
 			}
-		case d.count == 0 || !gorenstein && s.isOuterCorner(exp):
-			d.count++
-			d.set(id, d.count-1, 1, sum{})
+			continue
+		}
+		t := &reducers[i]
+		for _, functional := range d.gather(t.ids, id) {
+			next := &d.gathered[functional]
+			if value := k.Mul(inverses[i], k.DotAt(t.coefs, next.terms, d.values, next.of)); value != 0 {
+				wanted[t.vector] = true
+				d.set(id, functional, value, d.keep(t.vector, next))
+			}
 		}
 	}
 	scout.trace.prune(&scout.monomials, wanted)
 	return d
+}
+
+// require adds the sums that must vanish for the functionals to vanish on every multiple of f.
+func (d *dual) require(f poly.Poly) {
+	m := &d.scout.monomials
+	ids, coefs := m.sorted(f.Truncate(m.cut - 1))
+	if len(ids) == 0 {
+		return
+	}
+	vector := d.scout.trace.input(ids, coefs)
+	for factor := make([]int32, m.n); degree(factor)+m.Degree(ids[0]) < m.cut; following(factor) {
+		d.scout.meter.Charge(40)
+		for _, functional := range d.gather(ids, m.mul(m.id(factor), ids[0])) {
+			d.sums = append(d.sums, d.keep(vector, &d.gathered[functional]))
+		}
+	}
 }
 
 // previous turns exp into the monomial just before it, and returns nil at 1.
@@ -103,33 +124,44 @@ func (s Staircase) isOuterCorner(exp []int32) bool {
 	return true
 }
 
-func (d *dual) set(id int32, functional int, value uint32, by sum) {
-	d.entries = append(d.entries, make([][]entry, max(0, int(id)+1-len(d.entries)))...)
-	d.entries[id] = append(d.entries[id], entry{int32(functional), int32(len(d.values))})
-	d.values, d.sums = append(d.values, value), append(d.sums, by)
+func (d *dual) set(id, functional int32, value uint32, by sum) {
+	d.spans = append(d.spans, make([]span, max(0, int(id)+1-len(d.spans)))...)
+	if d.spans[id].to == 0 {
+		d.spans[id].from = int32(len(d.values))
+	}
+	d.values, d.functionals, d.sums = append(d.values, value), append(d.functionals, functional), append(d.sums, by)
+	d.spans[id].to = int32(len(d.values))
 }
 
-func (d *dual) at(id int32) []entry {
-	if int(id) >= len(d.entries) {
-		return nil
+// gather returns the functionals that have values on a polynomial, once it is shifted to the given lead.
+// Their terms stay in gathered until the next call.
+func (d *dual) gather(ids []int32, lead int32) []int32 {
+	for _, functional := range d.touched {
+		s := &d.gathered[functional]
+		s.terms, s.of = s.terms[:0], s.of[:0]
 	}
-	return d.entries[id]
-}
-
-// sumsAt returns, for each functional, its terms on the tail of the multiple of t with the given lead. It reuses sums.
-func (d *dual) sumsAt(sums []sum, t terms[uint32], lead int32) []sum {
-	sums = append(sums, make([]sum, d.count-len(sums))...)
-	for i := range sums {
-		sums[i] = sum{t.vector, sums[i].terms[:0], sums[i].of[:0]}
-	}
-	work := 80 + 10*len(sums)
-	for i, id := range d.scout.shifted(t.ids, lead) {
-		work += 4 + 4*len(d.at(id))
-		for _, p := range d.at(id) {
-			s := &sums[p.functional]
-			s.terms, s.of = append(s.terms, int32(i+1)), append(s.of, p.value)
+	d.touched, d.products = d.touched[:0], d.scout.shifted(append(d.products[:0], lead), ids, lead)
+	work := 30 + 4*len(d.products)
+	for i, id := range d.products {
+		if int(id) >= len(d.spans) {
+			continue
+		}
+		for value, end := d.spans[id].from, d.spans[id].to; value < end; value++ {
+			s := &d.gathered[d.functionals[value]]
+			if work += 4; len(s.terms) == 0 {
+				d.touched = append(d.touched, d.functionals[value])
+			}
+			s.terms, s.of = append(s.terms, int32(i)), append(s.of, value)
 		}
 	}
-	d.scout.k.Meter().Charge(work)
-	return sums
+	d.scout.meter.Charge(work)
+	return d.touched
+}
+
+// keep copies a gathered sum.
+func (d *dual) keep(vector int, s *sum) sum {
+	n := len(s.terms)
+	both := append(append(d.arena.room(2*n), s.terms...), s.of...)
+	d.arena.take(both)
+	return sum{vector, both[:n], both[n:]}
 }

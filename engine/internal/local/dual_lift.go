@@ -1,116 +1,125 @@
 package local
 
+// The functionals are never written out over Q. Their coordinates solve linear equations with integer coefficients,
+// one for each multiple of the polynomials, and every prime checks those. Once the images are known to be those of
+// integers so short that an equation's value is below the product of the primes, that value is 0.
+
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/fulton-calc/fulton/engine/internal/chain"
 	"github.com/fulton-calc/fulton/engine/internal/field"
 	"github.com/fulton-calc/fulton/engine/internal/modular"
 	"github.com/fulton-calc/fulton/engine/internal/poly"
+	"github.com/fulton-calc/fulton/engine/internal/work"
 )
 
-// lift reports whether the functionals lift to the number field t, which is r.K.
-func (d *dual) lift(r poly.Ring, t *chain.Tower, polys []poly.Poly, primes *modular.Primes) bool {
-	const tolerated = 2 // primes that take another course than the scout
-	crt, failures, refuted := field.NewCRT(r.K.Meter()), 0, false
-	for {
-		for wanted := crt.Primes() + 1 + crt.Primes()/6; crt.Primes() < wanted; {
-			p := primes.Next()
-			if values, ok := d.image(t, p); ok {
-				crt.Add(p, values)
-			} else if failures++; failures > tolerated {
+// image is the functionals modulo one prime.
+type image struct {
+	// coordinates is nil where the prime divides a denominator.
+	coordinates []uint32
+	annihilates bool
+}
+
+// lift reports whether the functionals lift to ones over the number field t that vanish on the ideal of the polynomials.
+func (d *dual) lift(t *chain.Tower, polys []poly.Poly, primes *modular.Primes) bool {
+	const tolerated = 8 // primes that divide a denominator
+	meter, spare := t.Meter(), 0
+	for _, f := range polys {
+		d.require(f)
+		spare = max(spare, normBits(t, f.Truncate(d.scout.cut-1)))
+	}
+	crt, failures := field.NewCRT(meter), 0
+	for batch := []uint32{d.scout.k.(place).P(), primes.Next()}; failures <= tolerated; {
+		images := make([]image, len(batch))
+		meter.Each(len(batch), func(i int, m *work.Meter) { images[i] = d.image(t, batch[i], m) })
+		if crt.Primes() == 0 && !d.agrees(t, images[0].coordinates) {
+			return false
+		}
+		for i, image := range images {
+			switch {
+			case image.coordinates == nil:
+				failures++
+			case image.annihilates:
+				crt.Add(batch[i], image.coordinates)
+			default:
 				return false
 			}
 		}
-		coordinates, ok := crt.Cleared()
-		if !ok {
-			continue
-		}
-		var values []field.Elem
-		for value := range slices.Chunk(coordinates, t.Dimension()) {
-			values = append(values, t.FromCoordinates(value))
-		}
-		if d.agrees(values) && d.annihilates(r, polys, values) {
+		if crt.Short(spare) {
 			return true
 		}
-		if refuted { // a lift that is wrong by chance does not come twice
-			return false
+		for batch = nil; len(batch) < 1+crt.Primes()/8; {
+			batch = append(batch, primes.Next())
 		}
-		refuted = true
 	}
+	return false
 }
 
-// image returns the coordinates of the values modulo another prime.
-func (d *dual) image(t *chain.Tower, p uint32) ([]uint32, bool) {
-	a, ok := t.Algebra(p)
+// normBits bounds the sum of the sizes of the coefficients in the equations of a multiple of f, once they are integers.
+func normBits(t *chain.Tower, f poly.Poly) int {
+	var entries []field.Elem
+	for _, unit := range t.Basis() {
+		for _, c := range f.Coefs() {
+			entries = append(entries, t.Coordinates(t.Mul(c, unit))...)
+		}
+	}
+	longest := 0
+	for _, c := range entries {
+		longest = max(longest, c.Num().BitLen())
+	}
+	return longest + field.Content(t, entries).Den().BitLen() + bits.Len(uint(len(entries)))
+}
+
+// image repeats the sums modulo a prime. Its coordinates come one lane after another.
+func (d *dual) image(t *chain.Tower, p uint32, meter *work.Meter) image {
+	a, ok := t.Algebra(p, meter)
 	if !ok {
-		return nil, false
+		return image{}
 	}
 	vectors, ok := d.scout.trace.replay(a, d.scout.Len())
 	if !ok {
-		return nil, false
+		return image{}
 	}
-	values, monic := a.Zeros(len(d.sums)), make([]chain.Lanes, len(vectors))
-	coordinates, scratch := make([]uint32, len(d.sums)*a.D), make([]uint32, a.D*a.D)
-	for i, s := range d.sums {
-		value := coordinates[i*a.D:][:a.D]
-		if s.terms == nil {
-			value[0], values[0][i] = 1, 1
+	values, monic := a.Zeros(len(d.values)), make([]chain.Lanes, len(vectors))
+	value, scratch := make([]uint32, a.D), make([]uint32, a.D*a.D)
+	for i := range d.values {
+		s := &d.sums[i]
+		if len(s.terms) == 0 {
+			values[0][i] = 1
 			continue
 		}
 		if monic[s.vector] == nil {
-			if monic[s.vector] = vectors[s.vector]; !d.scout.trace.recipes[s.vector].monic {
-				monic[s.vector], ok = a.Monic(vectors[s.vector])
-			}
-			if !ok {
-				return nil, false
+			if monic[s.vector], ok = a.Monic(vectors[s.vector]); !ok {
+				return image{}
 			}
 		}
 		a.DotAt(value, scratch, monic[s.vector], s.terms, values, s.of)
-		for l := range value {
-			value[l] = a.K.Neg(value[l])
-			values[l][i] = value[l]
+		for l, c := range value {
+			values[l][i] = a.K.Neg(c)
 		}
 	}
-	return coordinates, true
+	result := image{coordinates: slices.Concat(values...)}
+	for _, s := range d.sums[len(d.values):] {
+		if a.DotAt(value, scratch, vectors[s.vector], s.terms, values, s.of); slices.Max(value) != 0 {
+			return result
+		}
+	}
+	result.annihilates = true
+	return result
 }
 
-// agrees reports whether lifted values are those of the scout, up to a unit.
-func (d *dual) agrees(values []field.Elem) bool {
-	k := d.scout.k
-	images, _ := field.Images(k, values)
-	scaled := make([]uint32, len(images))
-	k.Scale(scaled, d.values, images[0])
-	return images[0] != 0 && slices.Equal(images, scaled)
-}
-
-// annihilates reports whether the functionals with these values vanish on every multiple of the polynomials.
-func (d *dual) annihilates(r poly.Ring, polys []poly.Poly, values []field.Elem) bool {
-	m, row := &d.scout.monomials, r.K.NewRow(d.count)
-	add := func(id int32, c field.Elem) {
-		for _, e := range d.at(id) {
-			row.AddMul(int(e.functional), values[e.value:e.value+1], c)
-		}
+// agrees reports whether coordinates modulo the scout's prime give the scout's values at its place.
+func (d *dual) agrees(t *chain.Tower, coordinates []uint32) bool {
+	if coordinates == nil {
+		return false
 	}
-	for _, f := range polys {
-		ids, coefs := m.sorted(f.Truncate(m.cut - 1))
-		if len(ids) == 0 {
-			continue
-		}
-		for exp := slices.Clone(m.Exp(m.corner)); exp != nil; exp = previous(exp) {
-			if r.K.Meter().Charge(20); !poly.Divides(m.Exp(ids[0]), exp) {
-				continue
-			}
-			lead := m.id(exp)
-			add(lead, coefs[0])
-			for i, id := range m.shifted(ids, lead) {
-				add(id, coefs[i+1])
-			}
-			r.K.Meter().Charge(80 + 4*len(ids))
-			if functional, _ := row.TakeNext(0); functional >= 0 {
-				return false
-			}
-		}
+	k, n := d.scout.k, len(d.values)
+	values := make([]uint32, n)
+	for l, unit := range t.Basis() {
+		c, _ := k.From(unit)
+		k.AddMul(values, coordinates[l*n:][:n], c)
 	}
-	return true
+	return slices.Equal(values, d.values)
 }

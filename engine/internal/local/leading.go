@@ -13,6 +13,10 @@ const (
 	turn = 20_000
 	// cutsDelay is the head start of Mora's strategy, which wins nearly all short races.
 	cutsDelay = 400_000
+	// denseShare is how much more work the cuts get than Mora's strategy while their rows are dense, where it never wins by much.
+	denseShare = 4
+	// shortList is a number of monomials that it always pays to list.
+	shortList = 500
 	// curveDelay is the work after which the origin is suspected of not being isolated.
 	curveDelay = 20_000_000
 )
@@ -47,11 +51,11 @@ func staircaseOf(r poly.Ring, polys []poly.Poly, graded bool) Staircase {
 func complete[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, traced bool) (b *basis[C]) {
 	k.Meter().InTurns(turn,
 		func() bool {
+			k.Meter().Lag(0, denseShare)
 			b = standardBasis(k, n, polys, strategy{ecart: true, cut: noCut, traced: traced})
 			return true
 		},
 		func() bool {
-			k.Meter().Lag(cutsDelay, 1)
 			b = byCuts(k, n, polys, traced)
 			return true
 		})
@@ -69,9 +73,17 @@ func byCuts[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, traced bool
 	for _, f := range polys {
 		cut = max(cut, f.Order()+2)
 	}
+	list, dense := newMonomials(n, 0), k.Characteristic().Sign() > 0 && poly.Choose(float64(cut-1), float64(n)) <= shortList
 	for {
-		start := meter.Spent()
-		b := standardBasis(k, n, polys, strategy{cut: cut, traced: traced})
+		start, how := meter.Spent(), strategy{cut: cut, traced: traced}
+		if !dense {
+			meter.Lag(denseShare*cutsDelay, denseShare)
+		} else {
+			meter.Lag(denseShare*cutsDelay, 1)
+			list.list(meter, cut)
+			how.list = &list
+		}
+		b := standardBasis(k, n, polys, how)
 		s := b.staircase()
 		// Aim at twice the work each round, so that neither the early rounds nor an overshoot cost much.
 		spent := meter.Spent() - start
@@ -93,7 +105,16 @@ func byCuts[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, traced bool
 		default:
 			cut = min(cut+step, poly.MaxDegree)
 		}
+		dense = k.Characteristic().Sign() > 0 && b.listingPays(cut)
 	}
+}
+
+// listingPays reports whether a run like this one, at a deeper cut, would read its rows faster from end to end than through a queue.
+func (b *basis[C]) listingPays(cut int) bool {
+	const queueWork = 30
+	all := poly.Choose(float64(cut-1), float64(b.n))
+	growth := all / poly.Choose(float64(b.strategy.cut-1), float64(b.n))
+	return all <= shortList || all*(listingWork+float64(b.performed)/3) < queueWork*float64(b.taken)*min(growth, 3)
 }
 
 // BezoutBound is the product of the n greatest degrees, which no isolated point's multiplicity exceeds.

@@ -37,6 +37,17 @@ func sameLeads(t *rapid.T, name string, got, want Staircase) {
 	}
 }
 
+// bothRows returns one run whose rows are read through a queue, and one whose monomials are listed.
+func bothRows(r poly.Ring, polys []poly.Poly, cut int) (queued, listed func() *basis[field.Elem]) {
+	return func() *basis[field.Elem] { return standardBasis(r.K, r.N, polys, strategy{cut: cut}) },
+		func() *basis[field.Elem] {
+			list := newMonomials(r.N, 0)
+			list.list(r.K.Meter(), cut/2)
+			list.list(r.K.Meter(), cut)
+			return standardBasis(r.K, r.N, polys, strategy{cut: cut, list: &list})
+		}
+}
+
 func TestStrategiesAgree(t *testing.T) {
 	sample.Check(t, func(t *rapid.T) {
 		r := sample.AnyRing(t, rapid.IntRange(1, 3).Draw(t, "variables"))
@@ -44,6 +55,11 @@ func TestStrategiesAgree(t *testing.T) {
 		want := Leading(r, polys)
 		sameLeads(t, "the écart", byEcart(r.K, r.N, polys), want)
 		sameLeads(t, "the cut", byCuts(r.K, r.N, polys, false).staircase(), want)
+		if want.Finite() && r.K.Characteristic().Sign() > 0 {
+			queued, listed := bothRows(r, polys, degree(want.corner(r.K.Meter()))+2)
+			sameLeads(t, "the queue", queued().staircase(), want)
+			sameLeads(t, "the list", listed().staircase(), want)
+		}
 		_, cone := TangentCone(r, polys)
 		sameLeads(t, "the tangent cone", cone, want)
 	})
@@ -72,7 +88,7 @@ func dualProves(r poly.Ring, polys []poly.Poly, p uint32, gorenstein bool) bool 
 	t, k := asField(r.K), field.NewWord(p, r.K.Meter())
 	roots, _ := factor.Place(t, k)
 	scout := complete(place{k, roots}, r.N, polys, true)
-	return newDual(scout, scout.staircase(), gorenstein).lift(r, t, polys, modular.PrimesFor(r.K.Meter(), polys))
+	return newDual(scout, scout.staircase(), gorenstein).lift(t, polys, modular.PrimesFor(r.K.Meter(), polys))
 }
 
 func TestDualBasisLifts(t *testing.T) {
@@ -169,6 +185,11 @@ func TestPreviousRunsThroughTheOrder(t *testing.T) {
 		if exp = previous(exp); exp != nil && Compare(exp, last) >= 0 {
 			t.Fatalf("%v does not come before %v", exp, last)
 		}
+		if back := slices.Clone(exp); exp != nil {
+			if following(back); !slices.Equal(back, last) {
+				t.Fatalf("%v follows %v, want %v", back, exp, last)
+			}
+		}
 	}
 	if count != 35 {
 		t.Errorf("%d monomials of degree at most 4, want 35", count)
@@ -189,6 +210,24 @@ func BenchmarkProofOverQ(b *testing.B) {
 			standardBasis(r.K, r.N, polys, strategy{cut: noCut, corner: corner})
 		}
 	})
+}
+
+// BenchmarkRows holds the list against the queue, where the rows fill it and where they do not.
+func BenchmarkRows(b *testing.B) {
+	r := sample.Ring("32003", 3)
+	for name, system := range map[string]string{
+		"dense":  "(x+y+z)^2+x^9+x*y*z^2, x*y*(x+y+2*z)^2+y^9, x*z*(x-y+z)^2+z^9",
+		"sparse": "x^8, y^3-x, z^3-y+z^4",
+	} {
+		queued, listed := bothRows(r, syntax.Polys(r.K, []string{"x", "y", "z"}, system), 30)
+		for rows, run := range map[string]func() *basis[field.Elem]{"queue": queued, "list": listed} {
+			b.Run(name+"/"+rows, func(b *testing.B) {
+				for b.Loop() {
+					run()
+				}
+			})
+		}
+	}
 }
 
 func TestCurveSearchAgreesWithStandardBasis(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/fulton-calc/fulton/engine/internal/field"
 	"github.com/fulton-calc/fulton/engine/internal/poly"
+	"github.com/fulton-calc/fulton/engine/internal/work"
 )
 
 // monomials numbers the monomials of one computation, and knows which are negligible.
@@ -18,11 +19,15 @@ type monomials struct {
 	// Monomials of degree cut or more, and those after corner, count as 0.
 	cut    int
 	corner int32
+	// listed says that every monomial below the cut is there, and that their numbers are in order.
+	listed bool
 }
 
 const (
 	noCut    = math.MaxInt32
 	noCorner = -1
+	// listingWork is the work of numbering one monomial.
+	listingWork = 40
 )
 
 func newMonomials(n, cut int) monomials {
@@ -78,28 +83,38 @@ func (m *monomials) significant(ids []int32) int {
 	return sort.Search(len(ids), func(i int) bool { return m.negligible(ids[i]) })
 }
 
-// shifted returns, as far as they matter, the monomials after the first of a list in order, when all
+// shifted appends, as far as they matter, the monomials after the first of a list in order, when all
 // are multiplied so that the first becomes lead.
-func (m *monomials) shifted(ids []int32, lead int32) []int32 {
-	factor := m.quotient(lead, ids[0])
-	room, ids := m.cut-m.Degree(factor), ids[1:]
-	ids = ids[:sort.Search(len(ids), func(i int) bool { return m.Degree(ids[i]) >= room })]
-	products := make([]int32, len(ids))
-	if len(ids) > 0 {
-		m.MulAll(products, factor, ids, m.Degree(ids[len(ids)-1]))
-		m.ranked(0)
-	}
-	return products[:m.significant(products)]
+func (m *monomials) shifted(to, ids []int32, lead int32) []int32 {
+	all := m.Shift(to, ids[1:], lead, ids[0], m.cut)
+	m.ranked(0)
+	return all[:len(to)+m.significant(all[len(to):])]
 }
 
-// quotient returns a/b, where b divides a.
-func (m *monomials) quotient(a, b int32) int32 {
-	var buffer [16]int32
-	exp := append(buffer[:0], m.Exp(a)...)
-	for x, e := range m.Exp(b) {
-		exp[x] -= e
+// list numbers all monomials below a cut in their order. The table must hold no others.
+func (m *monomials) list(meter *work.Meter, cut int) {
+	exp := make([]int32, m.n)
+	if m.Len() > 0 {
+		exp[0] = int32(m.Degree(int32(m.Len()-1)) + 1)
 	}
-	return m.id(exp)
+	for m.cut, m.listed = cut, true; degree(exp) < cut; following(exp) {
+		meter.Charge(listingWork)
+		m.id(exp)
+	}
+}
+
+// following turns exp into the monomial just after it.
+func following(exp []int32) {
+	x := 0
+	for x < len(exp)-1 && exp[x] == 0 {
+		x++
+	}
+	e := exp[x]
+	if exp[x] = 0; x == len(exp)-1 {
+		exp[0] = e + 1
+		return
+	}
+	exp[0], exp[x+1] = e-1, exp[x+1]+1
 }
 
 // support marks the variables of a monomial, to rule out most divisors at a glance.

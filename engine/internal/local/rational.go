@@ -93,7 +93,7 @@ func staircaseOverQ(r poly.Ring, polys []poly.Poly, graded bool) (s Staircase) {
 			return true
 		}
 		dually := func() bool {
-			proved = newDual(scout, s, !graded && len(polys) == r.N).lift(r, t, polys, primes)
+			proved = newDual(scout, s, !graded && len(polys) == r.N).lift(t, polys, primes)
 			return true
 		}
 		// The dual basis visits every monomial up to the corner, and the direct proof repeats the scout's work on longer numbers.

@@ -9,19 +9,22 @@ import (
 
 // reduction is the polynomial being reduced: coefficients in a row indexed by monomial, and those monomials in a queue.
 type reduction[C field.Coef] struct {
-	row      field.Row[C]
-	width    int
-	queue    queue
-	reducers []reducer[C] // by monomial
-	scratch  []C
-	done     terms[C] // kept for its buffers
+	row   field.Row[C]
+	width int
+	queue queue
+	// Listed monomials need no queue. The row is 0 before first, and taken counts the terms that came off it.
+	first, taken int
+	reducers     []reducer[C] // by monomial
+	scratch      []C
+	done         terms[C] // kept for its buffers
+	tails        arena
 }
 
 // reducer remembers how a monomial is reduced, since the same multiples serve again and again.
 type reducer[C field.Coef] struct {
 	by   *element[C]
 	tail []int32 // the monomials of the multiple after its lead; nil until needed
-	seen int     // how many elements were looked at
+	seen int32   // how many elements were looked at
 }
 
 // perform reduces a task, and drops it, postpones it or adds it to the basis.
@@ -38,21 +41,17 @@ func (b *basis[C]) perform(t *task[C]) {
 		b.cancel(t.f.coefs[0], t.g, gTail, nil)
 		b.trace.begin(move{t.f.vector, plusTail, fTail}, move{t.g.vector, minusTail, gTail})
 	}
-	for len(b.queue.ids) > 0 {
-		id, c := b.next()
-		if field.IsZero(c) {
+	for id, c := b.next(); id >= 0; id, c = b.next() {
+		atLead := len(done.ids) == 0
+		if r := b.reducerOf(id); r.by != nil && b.mayReduce(t, id, r.by, atLead) {
+			b.reduce(id, c, r, done.coefs)
 			continue
 		}
-		atLead := len(done.ids) == 0
 		if atLead && b.overtaken(id) {
 			rest := b.drain(terms[C]{ids: []int32{id}, coefs: []C{c}})
 			rest.vector = b.trace.end(rest.ids, false)
 			b.postpone(rest, t.sugar)
 			return
-		}
-		if r := b.reducerOf(id); r.by != nil && b.mayReduce(t, id, r.by, atLead) {
-			b.reduce(id, c, r, done.coefs)
-			continue
 		}
 		done.ids, done.coefs = append(done.ids, id), append(done.coefs, c)
 	}
@@ -84,28 +83,51 @@ func (b *basis[C]) mayReduce(t *task[C], id int32, g *element[C], atLead bool) b
 
 // add adds c times a polynomial to the row.
 func (b *basis[C]) add(ids []int32, coefs []C, c C) {
-	b.meter.Charge(20 + len(ids))
-	if b.Len() > b.width {
-		b.width = 2 * b.Len()
-		b.row.Grow(b.width)
+	switch {
+	case len(ids) == 0:
+		return
+	case b.listed:
+		b.meter.Charge(20)
+		b.first = min(b.first, int(ids[0]))
+	default:
+		b.meter.Charge(20 + len(ids))
+		if b.Len() > b.width {
+			b.width = 2 * b.Len()
+			b.row.Grow(b.width)
+		}
+		b.queue.push(&b.monomials, ids)
 	}
 	b.row.AddMulAt(ids, coefs, c)
-	b.queue.push(&b.monomials, ids)
 }
 
-// next takes the leading term off the row. Its coefficient may be 0.
-func (b *basis[C]) next() (int32, C) {
-	b.meter.Charge(30)
-	id := b.queue.pop(&b.monomials)
-	return id, b.row.Take(int(id))
+// next takes the leading term off the row. Its monomial is -1 where the row is 0.
+func (b *basis[C]) next() (id int32, c C) {
+	if b.listed {
+		from := b.first
+		if b.first, c = b.row.TakeNext(from); b.first < 0 {
+			b.meter.Charge((b.width - from) / 2)
+			b.first = b.width
+			return -1, c
+		}
+		b.meter.Charge(10 + (b.first-from)/2)
+		b.taken++
+		return int32(b.first), c
+	}
+	for len(b.queue.ids) > 0 {
+		b.meter.Charge(30)
+		b.taken++
+		id = b.queue.pop(&b.monomials)
+		if c = b.row.Take(int(id)); !field.IsZero(c) {
+			return id, c
+		}
+	}
+	return -1, c
 }
 
 // drain appends the row to t.
 func (b *basis[C]) drain(t terms[C]) terms[C] {
-	for len(b.queue.ids) > 0 {
-		if id, c := b.next(); !field.IsZero(c) {
-			t.ids, t.coefs = append(t.ids, id), append(t.coefs, c)
-		}
+	for id, c := b.next(); id >= 0; id, c = b.next() {
+		t.ids, t.coefs = append(t.ids, id), append(t.coefs, c)
 	}
 	return t
 }
@@ -125,9 +147,9 @@ func (b *basis[C]) reduce(id int32, c C, r *reducer[C], done []C) {
 // cancel subtracts the multiple of g whose leading coefficient is c and whose other monomials are tail.
 // In characteristic 0 it avoids fractions by scaling the row, and the terms done that were taken off it.
 func (b *basis[C]) cancel(c C, g *element[C], tail []int32, done []C) {
-	if lead := b.k.Elem(g.coefs[0]); lead != field.One && len(tail) > 0 {
+	if !g.monic && len(tail) > 0 && b.k.Elem(g.coefs[0]) != field.One {
 		k := any(b.k).(field.Field) // only characteristic 0 leaves a lead that is not 1
-		cofactors := field.Primitive(k, []field.Elem{lead, b.k.Elem(c)})
+		cofactors := field.Primitive(k, []field.Elem{b.k.Elem(g.coefs[0]), b.k.Elem(c)})
 		c, _ = b.k.From(cofactors[1])
 		if scale, _ := b.k.From(cofactors[0]); cofactors[0] != field.One {
 			b.k.Scale(done, done, scale)
@@ -160,8 +182,9 @@ func (b *basis[C]) normalized(coefs []C) []C {
 
 // multiple returns the monomials after the lead, as far as they matter, of the multiple of g that has the given lead.
 func (b *basis[C]) multiple(g *element[C], lead int32) []int32 {
-	tail := b.shifted(g.ids, lead)
-	b.meter.Charge(80 + 4*len(tail))
+	tail := b.shifted(b.tails.room(len(g.ids)), g.ids, lead)
+	b.tails.take(tail)
+	b.meter.Charge(40 + 4*len(tail))
 	return tail
 }
 
@@ -171,10 +194,10 @@ func (b *basis[C]) reducerOf(id int32) *reducer[C] {
 		b.reducers = append(b.reducers, make([]reducer[C], b.Len()/2+b.Len()-len(b.reducers))...)
 	}
 	r := &b.reducers[id]
-	if r.seen == len(b.elements) || r.by != nil && len(r.by.ids) == 1 {
+	if int(r.seen) == len(b.elements) || r.by != nil && len(r.by.ids) == 1 {
 		return r
 	}
-	b.meter.Charge(3 * (len(b.elements) - r.seen))
+	b.meter.Charge(3 * (len(b.elements) - int(r.seen)))
 	exp := b.Exp(id)
 	outside := ^support(exp)
 	for _, g := range b.elements[r.seen:] {
@@ -182,7 +205,7 @@ func (b *basis[C]) reducerOf(id int32) *reducer[C] {
 			r.by, r.tail = g, nil
 		}
 	}
-	r.seen = len(b.elements)
+	r.seen = int32(len(b.elements))
 	return r
 }
 

@@ -144,8 +144,16 @@ func (s Staircase) Basis(meter *work.Meter) (basis [][]int32) {
 }
 
 // contains reports whether the monomial is a multiple of a lead.
-func (s Staircase) contains(exp []int32) bool {
-	return slices.ContainsFunc(s.Leads, func(lead []int32) bool { return poly.Divides(lead, exp) })
+func (s Staircase) contains(exp []int32) bool { return s.divisorOf(exp) >= 0 }
+
+// divisorOf returns the index of the first lead that divides the monomial, or -1.
+func (s Staircase) divisorOf(exp []int32) int {
+	for i, lead := range s.Leads {
+		if poly.Divides(lead, exp) {
+			return i
+		}
+	}
+	return -1
 }
 
 // countBelow is a lower bound on the number of standard monomials of degree below cut: it counts,

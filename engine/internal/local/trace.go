@@ -86,8 +86,7 @@ func (t *trace) prune(m *monomials, wanted []bool) {
 	}
 }
 
-// replay returns the vectors modulo another prime. It fails where that prime takes another course:
-// a lead is not invertible, or a term is left that was not there before.
+// replay returns the vectors modulo another prime. It fails where a lead is not invertible.
 func (t *trace) replay(a *chain.Algebra, monomials int) ([]chain.Lanes, bool) {
 	r := replayer{a: a, vectors: make([]chain.Lanes, len(t.recipes)), c: make([]uint32, a.D), matrix: make([]uint32, a.D*a.D)}
 	for range a.D {
@@ -105,7 +104,7 @@ func (t *trace) replay(a *chain.Algebra, monomials int) ([]chain.Lanes, bool) {
 			return nil, false
 		}
 	}
-	return r.vectors, !slices.ContainsFunc(r.rows, func(row field.Row[uint32]) bool { i, _ := row.TakeNext(0); return i >= 0 })
+	return r.vectors, true
 }
 
 type replayer struct {

@@ -13,6 +13,7 @@ type Table struct {
 	shift   uint
 	weights []uint64
 	one     []int32
+	scratch []int32
 	// packable is the first degree that does not fit the packing, and packed holds until one is met.
 	packable int64
 	packed   bool
@@ -62,18 +63,33 @@ func (t *Table) ID(exp []int32) int32 {
 // Mul returns the number of the product of two monomials.
 func (t *Table) Mul(a, b int32) int32 { return t.find(t.hashes[a]+t.hashes[b], t.key(a), t.key(b)) }
 
-// MulAll sets products[i] to the number of the product of monomials a and b[i]. None of b is of a degree above top.
-func (t *Table) MulAll(products []int32, a int32, b []int32, top int) {
-	hash := t.hashes[a]
-	t.packed = t.packed && int64(t.Degree(a))+int64(top) < t.packable
-	for i, other := range b {
-		sum := hash + t.hashes[other]
-		if id := t.slots[sum>>(t.shift&63)] - 1; id >= 0 && t.packed && t.hashes[id] == sum {
-			products[i] = id
-		} else {
-			products[i] = t.find(sum, t.key(a), t.key(other))
-		}
+// Shift appends the numbers of the monomials ids, each times to/from, until one is of degree cut or more.
+// Their degrees do not fall, and from divides to.
+func (t *Table) Shift(products, ids []int32, to, from int32, cut int) []int32 {
+	hash, raise := t.hashes[to]-t.hashes[from], t.Degree(to)-t.Degree(from)
+	if len(ids) > 0 && int64(min(cut, t.Degree(ids[len(ids)-1])+raise)) >= t.packable {
+		t.packed = false
 	}
+	var factor []int32
+	for _, other := range ids {
+		if t.Degree(other)+raise >= cut {
+			break
+		}
+		sum := hash + t.hashes[other]
+		id := t.slots[sum>>(t.shift&63)] - 1
+		if id < 0 || !t.packed || t.hashes[id] != sum {
+			if factor == nil {
+				factor = append(t.scratch[:0], t.key(to)...)
+				for x, e := range t.key(from) {
+					factor[x] -= e
+				}
+				t.scratch = factor
+			}
+			id = t.find(sum, factor, t.key(other))
+		}
+		products = append(products, id)
+	}
+	return products
 }
 
 // find returns the number of the monomial with key a+b.

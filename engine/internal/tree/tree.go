@@ -10,6 +10,7 @@ import (
 // The rules. docs/rules.md explains each.
 const (
 	Move          = "move"
+	Coordinates   = "coordinates"
 	Unit          = "unit"
 	TooFew        = "too-few"
 	Order         = "order"

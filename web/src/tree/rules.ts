@@ -5,6 +5,10 @@ const RULES: Record<string, [title: string, explanation: string]> = {
     "Move",
     "A translation changes no multiplicity, so the point is moved to the origin. Every later step counts there.",
   ],
+  coordinates: [
+    "New coordinates",
+    "An invertible linear change of the variables keeps the multiplicity. Here it makes the polynomials much shorter.",
+  ],
   unit: [
     "Unit",
     "A polynomial that is not zero at the point does not pass through it. There is no intersection, and the count is 0.",
