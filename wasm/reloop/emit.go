@@ -151,12 +151,7 @@ func (e *emitter) prepareJump(from, to int) label {
 	return label{n, back}
 }
 
-func (e *emitter) constant(n int) {
-	for e.out = append(e.out, opI32Const); n >= 0x40; n >>= 7 {
-		e.out = append(e.out, byte(n)|0x80)
-	}
-	e.out = append(e.out, byte(n))
-}
+func (e *emitter) constant(n int) { e.out = append(e.out, constant(opI32Const, n).bytes...) }
 
 func (e *emitter) branch(op byte, l label) { e.out = appendNumber(append(e.out, op), e.depth(l)) }
 

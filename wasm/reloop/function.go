@@ -131,7 +131,7 @@ func (f *function) link(names map[int]string) {
 		switch {
 		case last == opJump || last == opReturn || last == opUnreachable:
 		case i+1 == len(f.segments) || last == opUnwindIf && slices.Contains(noReturn, callee):
-			s.code = append(s.code, instruction{op: opUnreachable, bytes: []byte{opUnreachable}})
+			s.code = append(s.code, plain(opUnreachable))
 		default:
 			s.code = append(s.code, instruction{op: opJump, arg: i + 1})
 			f.segments[i+1].entry = last == opUnwindIf

@@ -72,7 +72,7 @@ func rewriteCode(code []byte, names map[int]string) []byte {
 	count := r.number()
 	out := appendNumber(nil, count)
 	for range count {
-		body := r.sized()
+		body := simplify(r.sized(), names)
 		if f, ok := parseFunction(body, names); ok {
 			body = emit(f)
 		}
@@ -93,7 +93,15 @@ func (r *reader) byte() byte { return r.take(1)[0] }
 
 func (r *reader) sized() []byte { return r.take(r.number()) }
 
-// number reads LEB128. The value is right for numbers that are not negative, and the length for all.
+// signed reads LEB128 with a sign.
+func (r *reader) signed() int {
+	before := len(r.rest)
+	n := r.number()
+	spare := max(0, 64-7*(before-len(r.rest)))
+	return n << spare >> spare
+}
+
+// number reads LEB128.
 func (r *reader) number() int {
 	n := 0
 	for shift := 0; ; shift += 7 {

@@ -3,6 +3,7 @@ package main
 
 import (
 	"fmt"
+	"hash/crc32"
 	"iter"
 	"math/big"
 	"runtime"
@@ -108,7 +109,46 @@ func garbage() *big.Int {
 	return product.Mod(kept[5], big.NewInt(1_000_003))
 }
 
+type record struct {
+	words [6]int
+	tail  [5]byte
+}
+
+//go:noinline
+func turned(r record, into *record) record {
+	*into, r.words[1] = r, r.words[0]+int(r.tail[4])
+	r.tail[4]++
+	return r
+}
+
+// runs copies and clears every short length, with overlaps both ways, and structs on the stack and off it.
+func runs() (sum uint32) {
+	for n := range 80 {
+		for from := range 12 {
+			bytes := make([]byte, 120)
+			for i := range bytes {
+				bytes[i] = byte(i + 1)
+			}
+			copy(bytes[6:], bytes[from:][:n])
+			clear(bytes[30+from:][:n])
+			sum = sum*31 + crc32.ChecksumIEEE(bytes)
+		}
+	}
+	r, kept := record{words: [6]int{1, 2, 3, 4, 5, -6}}, new(record)
+	for range 3 {
+		r = turned(r, kept)
+	}
+	return sum + crc32.ChecksumIEEE(fmt.Append(nil, r, *kept))
+}
+
+func throughNil(r *record) (n int, failed bool) {
+	defer func() { failed = recover() != nil }()
+	return r.words[2], false
+}
+
 func main() {
+	fmt.Println(runs())
+	fmt.Println(throughNil(nil))
 	fmt.Println(tangle(20), tangle(21), deep(300), iterate(), pipeline(), garbage())
 	fmt.Println(rescued([]int{1, 2, 3}, 3))
 	fmt.Println(rescued([]int{1, 2, 3}, 4))
