@@ -13,11 +13,11 @@ import (
 type Evaluator struct {
 	ring   poly.Ring
 	coords []field.Elem
-	powers map[[2]int]field.Elem // by variable and exponent
+	powers map[int64]field.Elem // by variable and exponent
 }
 
 // Evaluator returns one that knows no power yet.
-func (p Point) Evaluator() *Evaluator { return &Evaluator{p.Ring(), p.Coords, map[[2]int]field.Elem{}} }
+func (p Point) Evaluator() *Evaluator { return &Evaluator{p.Ring(), p.Coords, map[int64]field.Elem{}} }
 
 // Eval returns the value of f.
 func (p Point) Eval(f poly.Poly) field.Elem { return p.Evaluator().Eval(f) }
@@ -34,43 +34,72 @@ func (p Point) Line(f poly.Poly, x int) []field.Elem {
 
 // Eval returns the value of f.
 func (e *Evaluator) Eval(f poly.Poly) field.Elem {
-	x := f.MainVariable()
-	if x < 0 {
+	if f.IsConstant() {
 		return f.Constant()
 	}
-	terms := e.ring.Powers(f, x)
-	values, powers := make([]field.Elem, len(terms)), make([]field.Elem, len(terms))
-	for i, term := range slices.Backward(terms) {
-		values[i] = e.Eval(term.Coef)
+	e.ring.K.Meter().Charge(f.Len() * (20 + 4*e.ring.N))
+	terms := make([]int32, f.Len())
+	for i := range terms {
+		terms[i] = int32(len(terms) - 1 - i)
+	}
+	// In lexicographic order, the terms that share their powers of the first variables stand together.
+	slices.SortFunc(terms, func(i, j int32) int { return slices.Compare(f.Exp(int(i)), f.Exp(int(j))) })
+	return e.sum(f, terms, 0)
+}
+
+// sum evaluates rising terms of f without their common powers of the variables before x.
+func (e *Evaluator) sum(f poly.Poly, terms []int32, x int) field.Elem {
+	top := f.Exp(int(terms[len(terms)-1]))
+	for x < len(top) && top[x] == 0 {
+		x++
+	}
+	if x == len(top) {
+		return f.Coef(int(terms[0]))
+	}
+	exps, values := make([]int, 0, 8), make([]field.Elem, 0, min(len(terms), int(top[x])+1))
+	for len(terms) > 0 {
+		exp, n := f.Exp(int(terms[0]))[x], 1
+		for n < len(terms) && f.Exp(int(terms[n]))[x] == exp {
+			n++
+		}
+		exps, values, terms = append(exps, int(exp)), append(values, e.sum(f, terms[:n], x+1)), terms[n:]
 	}
 	// A polynomial in a generator over the levels below it needs no product at all.
-	if n, degree := e.coords[x].Level(), terms[0].Exp; n > topLevel(values) && e.coords[x].Equal(Generator(n)) && degree < 4*len(terms)+64 {
-		coeffs := make([]field.Elem, degree+1)
-		for i, term := range terms {
-			coeffs[term.Exp] = values[i]
+	if n := e.coords[x].Level(); n > topLevel(values) && isGenerator(e.coords[x]) && int(top[x]) < 4*len(exps)+64 {
+		coeffs := make([]field.Elem, top[x]+1)
+		for i, exp := range exps {
+			coeffs[exp] = values[i]
 		}
 		return field.Algebraic(n, e.ring.K.(*Tower).levels[n-1].reduce(dense.Trim(coeffs)))
 	}
-	for i, term := range slices.Backward(terms) {
-		powers[i] = e.power(x, term.Exp)
+	if len(exps) == 1 {
+		return e.ring.K.Mul(values[0], e.power(x, exps[0]))
+	}
+	powers := make([]field.Elem, len(exps))
+	for i, exp := range exps {
+		powers[i] = e.power(x, exp)
 	}
 	return e.ring.K.Dot(values, powers)
 }
 
 func (e *Evaluator) power(x, exp int) field.Elem {
-	if exp == 0 {
+	switch exp {
+	case 0:
 		return field.One
+	case 1:
+		return e.coords[x]
 	}
-	power, known := e.powers[[2]int{x, exp}]
+	key := int64(exp)*int64(len(e.coords)) + int64(x)
+	power, known := e.powers[key]
 	if known {
 		return power
 	}
-	if _, next := e.powers[[2]int{x, exp - 1}]; next || exp%2 == 1 {
+	if _, next := e.powers[key-int64(len(e.coords))]; next || exp%2 == 1 {
 		power = e.ring.K.Mul(e.power(x, exp-1), e.coords[x])
 	} else {
 		power = e.ring.K.Mul(e.power(x, exp/2), e.power(x, exp/2))
 	}
-	e.powers[[2]int{x, exp}] = power
+	e.powers[key] = power
 	return power
 }
 

@@ -33,7 +33,7 @@ func (p Point) groundRing() poly.Ring {
 func (p Point) variables() []int {
 	variables := slices.Repeat([]int{-1}, p.K.Height()+1)
 	for x, c := range p.Coords {
-		if n := c.Level(); n > p.K.ground && c.Equal(Generator(n)) {
+		if n := c.Level(); n > p.K.ground && isGenerator(c) {
 			variables[n] = x
 		}
 	}
@@ -43,6 +43,7 @@ func (p Point) variables() []int {
 // Lift writes an element of K as a polynomial in the variables, with coefficients in the ground.
 func (p Point) Lift(a field.Elem) poly.Poly {
 	b, variables, exp := p.groundRing().Builder(), p.variables(), make([]int32, len(p.Coords))
+	b.Grow(len(a.Coeffs(max(1, a.Level()))))
 	var add func(a field.Elem)
 	add = func(a field.Elem) {
 		n := a.Level()

@@ -67,6 +67,11 @@ func (t *Tower) push(monic []field.Elem, irreducible bool) *Tower {
 // Generator returns the generic root of a level.
 func Generator(level int) field.Elem { return field.Algebraic(level, []field.Elem{{}, field.One}) }
 
+func isGenerator(a field.Elem) bool {
+	coeffs := a.Coeffs(a.Level())
+	return len(coeffs) == 2 && coeffs[0].IsZero() && coeffs[1] == field.One
+}
+
 // Height counts the levels, the ground included.
 func (t *Tower) Height() int { return len(t.levels) }
 

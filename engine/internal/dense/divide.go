@@ -43,10 +43,29 @@ func DivRemInPlace[C field.Coef](k field.Ring[C], a, b []C) (quotient, remainder
 	if inverse != k.Int(1) {
 		inverse = k.Inv(inverse)
 	}
+	if min(n, len(a)-n) >= dotsPay && k.Characteristic().Sign() != 0 {
+		return divideByDots(k, a, b, inverse)
+	}
 	for i := len(a) - 1; i >= n; i-- {
 		if !field.IsZero(a[i]) {
 			a[i] = k.Mul(a[i], inverse)
 			k.AddMul(a[i-n:i], b[:n], k.Neg(a[i]))
+		}
+	}
+	return a[n:], Trim(a[:n:n])
+}
+
+// dotsPay is the length of quotient and divisor from which it pays to reduce each coefficient once, and not at each step.
+const dotsPay = 4
+
+// divideByDots is long division by columns: each coefficient is finished by one sum over those of the quotient above it.
+func divideByDots[C field.Coef](k field.Ring[C], a, b []C, inverse C) (quotient, remainder []C) {
+	n := len(b) - 1
+	back, monic := reversed(b[:n], n), inverse == k.Int(1)
+	for i := len(a) - 1; i >= 0; i-- {
+		from := max(n, i+1)
+		if a[i] = k.Sub(a[i], k.Dot(a[from:min(len(a), i+n+1)], back[from-i-1:])); i >= n && !monic {
+			a[i] = k.Mul(a[i], inverse)
 		}
 	}
 	return a[n:], Trim(a[:n:n])

@@ -23,20 +23,18 @@ func overQ(q field.Field, f []field.Elem) [][]field.Elem {
 	f = field.Primitive(q, f)
 	var degrees sieve
 	var best *field.Word
-	var groups []group[uint32]
-	for p, fewest := uint32(2), len(f); degrees.stale < patience(&degrees, len(f)); {
+	for p, fewest := uint32(2), len(f)+2; degrees.stale < patience(&degrees, len(f)); {
 		k, image := goodPrime(q, f, p)
-		found, count := degrees.add(k, image), 0
+		count := degrees.add(k, image)
 		if degrees.left() == 0 {
 			return [][]field.Elem{dense.Monic(q, f)}
 		}
-		for _, g := range found {
-			count += g.count()
-		}
 		if p = k.P(); count < fewest {
-			best, groups, fewest = k, found, count
+			best, fewest = k, count
 		}
 	}
+	image, _ := separableImage(best, f)
+	groups, _ := overWords(best).distinctDegree(image, len(f))
 	// The largest modular factor need not be lifted: it lies in what the other true factors leave.
 	factors := overWords(best).split(groups)
 	return recombine(newLifting(q, f, best, factors[:len(factors)-1]))
@@ -44,7 +42,7 @@ func overQ(q field.Field, f []field.Elem) [][]field.Elem {
 
 // patience is how many fruitless primes to try before lifting. Few degrees left promise an irreducible polynomial.
 func patience(s *sieve, length int) int {
-	if s.degrees != nil && 4*s.left() < length {
+	if s.degrees != nil && 8*s.left() < length {
 		return 4
 	}
 	return 2

@@ -12,30 +12,37 @@ import (
 	"github.com/fulton-calc/fulton/engine/internal/field"
 )
 
-// sieve holds the degrees that a factor may still have, as a set of bits.
+// sieve holds the degrees, up to half that of f, that a factor may still have, as a set of bits.
 type sieve struct {
 	degrees *big.Int
 	stale   int // how many primes in a row have excluded none
 }
 
-// add narrows the degrees by the factors of f modulo a prime, which it returns in groups.
-func (s *sieve) add(k *field.Word, f []uint32) []group[uint32] {
-	groups, _ := overWords(k).distinctDegree(f, len(f))
+// add narrows the degrees by the factors of f modulo a prime. It looks for none above the greatest
+// degree that is left, and returns about how many there are.
+func (s *sieve) add(k *field.Word, f []uint32) (count int) {
+	one := big.NewInt(1)
+	if s.degrees == nil {
+		s.degrees, s.stale = new(big.Int).Lsh(one, uint((len(f)+1)/2)), -1
+		s.degrees.Sub(s.degrees, one)
+	}
+	groups, rest := overWords(k).distinctDegree(f, s.degrees.BitLen()-1)
 	sums := big.NewInt(1)
 	for _, g := range groups {
 		for range g.count() {
 			sums.Or(sums, new(big.Int).Lsh(sums, uint(g.degree)))
 		}
+		count += g.count()
 	}
-	if s.stale++; s.degrees == nil || sums.And(sums, s.degrees).Cmp(s.degrees) != 0 {
+	if s.stale++; sums.And(sums, s.degrees).Cmp(s.degrees) != 0 {
 		s.degrees, s.stale = sums, 0
 	}
-	return groups
+	return count + min(2, len(rest)-1)
 }
 
 // left counts the degrees of proper factors that are not excluded.
 func (s *sieve) left() int {
-	count := -2
+	count := -1
 	for _, word := range s.degrees.Bits() {
 		count += bits.OnesCount(uint(word))
 	}

@@ -9,14 +9,14 @@ func Content(k Field, a []Elem) Elem {
 		return One
 	}
 	c := content{k: k}
-	c.den.SetInt64(1)
 	c.add(a)
 	if c.small == 0 && c.num.Sign() == 0 {
 		return One
 	}
-	w := &wide{den: &c.den}
-	w.num.GCD(nil, nil, &c.num, new(big.Int).SetUint64(c.small))
-	return w.elem()
+	if c.num.Sign() == 0 && c.den.Sign() == 0 {
+		return Int(int64(c.small))
+	}
+	return lowestTerms(gcdOf(&c.q, &c.num, c.r.SetUint64(c.small)), c.denominator())
 }
 
 // content gathers the gcd of numerators, small and big apart, and the lcm of denominators.
@@ -46,12 +46,19 @@ func (c *content) addWide(e Elem) {
 	c.k.Meter().Charge(allocation + e.Words())
 	if c.small != 1 && c.num.BitLen() != 1 && !c.divides(&c.num, &e.w.num) {
 		c.k.Meter().Charge(gcdWeight * productWork(e, e))
-		c.num.GCD(nil, nil, &c.num, &e.w.num)
+		c.num.Set(gcdOf(&c.q, &e.w.num, &c.num))
 	}
-	if d := e.w.den; d != nil && !c.divides(d, &c.den) {
+	if d := e.w.den; d != nil && !c.divides(d, c.denominator()) {
 		c.k.Meter().Charge(gcdWeight * productWork(e, e))
-		c.den.Mul(&c.den, c.q.Quo(d, c.r.GCD(nil, nil, &c.den, d)))
+		c.den.Mul(c.denominator(), c.q.Quo(d, gcdOf(&c.r, c.denominator(), d)))
 	}
+}
+
+func (c *content) denominator() *big.Int {
+	if c.den.Sign() == 0 {
+		return unit
+	}
+	return &c.den
 }
 
 func (c *content) divides(d, n *big.Int) bool {
@@ -69,6 +76,7 @@ func DivideOut(k Field, a []Elem, c Elem) []Elem {
 	}
 	num, den := c.Num(), c.Den()
 	out := make([]Elem, len(a))
+	var x, y, z, rest big.Int
 	for i, e := range a {
 		switch {
 		case e.w == nil && c.w == nil:
@@ -77,12 +85,11 @@ func DivideOut(k Field, a []Elem, c Elem) []Elem {
 			out[i] = Algebraic(e.Level(), DivideOut(k, e.w.coeffs, c))
 		default:
 			k.Meter().Charge(allocation + productWork(e, c))
-			w := new(wide)
-			w.num.Quo(e.Num(), num)
+			n := divided(&x, &rest, numerator(e, &x), num)
 			if !c.IsInt() {
-				w.num.Mul(&w.num, new(big.Int).Quo(den, e.Den()))
+				n = z.Mul(n, divided(&y, &rest, den, e.Den()))
 			}
-			out[i] = w.elem()
+			out[i] = BigInt(n)
 		}
 	}
 	return out

@@ -25,6 +25,7 @@ type CRT struct {
 	// hard is the entry that last had no short fraction, and hardDen the denominator of the one before it.
 	hard    int
 	hardDen *big.Int
+	euclid  euclid
 	// multiplier is the common denominator that Short has found, up to the entry at cursor.
 	multiplier *big.Int
 	cursor     int
@@ -66,25 +67,6 @@ func (c *CRT) Modulus() *big.Int {
 		c.tree = tree
 	}
 	return &c.tree.product
-}
-
-// Integer returns the integer of least size with the residues of entry i.
-func (c *CRT) Integer(i int) *big.Int {
-	m := c.Modulus()
-	n := new(big.Int).Mod(c.combine(c.tree, i), m)
-	if rest := c.tree.term.Sub(n, m); rest.CmpAbs(n) < 0 {
-		n.Set(rest)
-	}
-	return n
-}
-
-// Integers returns every Integer.
-func (c *CRT) Integers() []Elem {
-	out := make([]Elem, c.Len())
-	for i := range out {
-		out[i] = BigInt(c.Integer(i))
-	}
-	return out
 }
 
 func (c *CRT) build(from, to int) *crtNode {

@@ -36,7 +36,7 @@ func TestLiftingRecoversVectors(t *testing.T) {
 		if got, ok := a.Rationals(); !ok || !slices.EqualFunc(got, fractions, Elem.Equal) {
 			t.Errorf("fractions of %v bits are not recovered", size)
 		}
-		if !slices.EqualFunc(b.Integers(), integers, Elem.Equal) {
+		if got, ok := b.Cleared(); !ok || !slices.EqualFunc(got, integers, Elem.Equal) {
 			t.Errorf("integers of %d bits are not recovered", size[0])
 		}
 	}

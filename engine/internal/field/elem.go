@@ -31,42 +31,7 @@ func Int(n int64) Elem {
 	if -1<<smallBits < n && n < 1<<smallBits {
 		return Elem{n: n}
 	}
-	w := new(wide)
-	w.num.SetInt64(n)
-	return Elem{w: w}
-}
-
-// BigInt returns the integer n.
-func BigInt(n *big.Int) Elem {
-	if n.BitLen() <= smallBits {
-		return Elem{n: n.Int64()}
-	}
-	w := new(wide)
-	w.num.Set(n)
-	return Elem{w: w}
-}
-
-// Fraction returns num/den in lowest terms. The denominator is not 0.
-func Fraction(num, den *big.Int) Elem {
-	w := &wide{den: new(big.Int)}
-	g := new(big.Int).GCD(nil, nil, num, den)
-	if den.Sign() < 0 {
-		g.Neg(g)
-	}
-	w.num.Quo(num, g)
-	w.den.Quo(den, g)
-	return w.elem()
-}
-
-// elem gives a fraction in lowest terms its one form.
-func (w *wide) elem() Elem {
-	if w.den != nil && (w.den.BitLen() == 1 || w.num.Sign() == 0) {
-		w.den = nil
-	}
-	if w.den == nil && w.num.BitLen() <= smallBits {
-		return Elem{n: w.num.Int64()}
-	}
-	return Elem{w: w}
+	return BigInt(big.NewInt(n))
 }
 
 // Algebraic returns the sum of coeffs[i]·a^i, where a is the generator of the given level, from 1 up.
@@ -124,7 +89,7 @@ func (a Elem) Num() *big.Int {
 // Den is the positive denominator of a rational number. The caller must not change it.
 func (a Elem) Den() *big.Int {
 	if a.w == nil || a.w.den == nil {
-		return big.NewInt(1)
+		return unit
 	}
 	return a.w.den
 }

@@ -10,12 +10,12 @@ import (
 
 // prime is F_p for a prime of any size, on the residues 0, ..., p-1.
 type prime struct {
-	meter *work.Meter
-	p     *big.Int
-	small uint64 // p, if its residues are small integers
-	cost  int
-	word  *Word   // the same field, for a prime below 2^31
-	x, y  big.Int // scratch
+	meter                        *work.Meter
+	p                            *big.Int
+	small                        uint64 // p, if its residues are small integers
+	cost                         int
+	word                         *Word   // the same field, for a prime below 2^31
+	x, y, z, sum, quotient, rest big.Int // scratch
 }
 
 // Fp returns the field of p elements. The caller has checked that p is prime.
@@ -59,9 +59,10 @@ func (f *prime) Int(n int64) Elem {
 }
 
 func (f *prime) reduce(n *big.Int) Elem {
-	w := new(wide)
-	w.num.Mod(n, f.p)
-	return w.elem()
+	if f.quotient.QuoRem(n, f.p, &f.rest); f.rest.Sign() < 0 {
+		f.rest.Add(&f.rest, f.p)
+	}
+	return BigInt(&f.rest)
 }
 
 func (f *prime) From(a Elem) (Elem, bool) {
@@ -87,7 +88,7 @@ func (f *prime) Neg(a Elem) Elem {
 	if f.small != 0 {
 		return f.Int(-a.n)
 	}
-	return f.reduce(f.x.Neg(numerator(a, &f.x)))
+	return f.reduce(f.z.Neg(numerator(a, &f.x)))
 }
 
 func (f *prime) Inv(a Elem) Elem {
@@ -98,11 +99,10 @@ func (f *prime) Inv(a Elem) Elem {
 		return f.word.Elem(f.word.Inv(uint32(a.n)))
 	}
 	f.meter.Charge(gcdWeight * (allocation + f.cost))
-	w := new(wide)
-	if w.num.ModInverse(a.Num(), f.p) == nil {
+	if f.z.ModInverse(a.Num(), f.p) == nil {
 		fault.Raise(fault.Internal, "A division by zero was attempted.")
 	}
-	return w.elem()
+	return BigInt(&f.z)
 }
 
 // addMul returns s + a·b.
@@ -110,8 +110,8 @@ func (f *prime) addMul(s, a, b Elem) Elem {
 	switch {
 	case f.small == 0:
 		f.meter.Charge(f.cost)
-		f.x.Mul(numerator(a, &f.x), numerator(b, &f.y))
-		return f.reduce(f.x.Add(&f.x, numerator(s, &f.y)))
+		f.z.Mul(numerator(a, &f.x), numerator(b, &f.y))
+		return f.reduce(f.z.Add(&f.z, numerator(s, &f.y)))
 	case f.small < 1<<31:
 		return Elem{n: int64(uint64(s.n+a.n*b.n) % f.small)}
 	}
@@ -142,6 +142,14 @@ func (f *prime) AddMulAt(dst []Elem, at []int32, src []Elem, c Elem) {
 }
 
 func (f *prime) Dot(a, b []Elem) (sum Elem) {
+	if f.small == 0 { // long residues are dear to reduce, so that is done once
+		f.meter.Charge(f.cost + len(a)*(f.cost/2-allocation+8))
+		f.sum.SetInt64(0)
+		for i := range a {
+			f.sum.Add(&f.sum, f.z.Mul(numerator(a[i], &f.x), numerator(b[i], &f.y)))
+		}
+		return f.reduce(&f.sum)
+	}
 	f.meter.Charge(3 * len(a))
 	for i := range a {
 		sum = f.addMul(sum, a[i], b[i])

@@ -10,9 +10,9 @@ import (
 
 // rationals is Q. Integers take no gcd and small ones no allocation, so rows should be kept primitive.
 type rationals struct {
-	meter   *work.Meter
-	zero    big.Int
-	x, y, z big.Int // scratch
+	meter                         *work.Meter
+	zero                          big.Int
+	x, y, z, g, h, rest, num, den big.Int // scratch, which is used between two charges
 }
 
 // Q returns the rational numbers. Like its meter, a ring belongs to one goroutine.
@@ -41,21 +41,19 @@ func (*rationals) Neg(a Elem) Elem {
 	if a.w == nil {
 		return Elem{n: -a.n}
 	}
-	w := &wide{den: a.w.den}
-	w.num.Neg(&a.w.num)
+	w := &wide{num: a.w.num, den: a.w.den} // the digits are shared
+	w.num.Neg(&w.num)
 	return Elem{w: w}
 }
 
-func (*rationals) Inv(a Elem) Elem {
+func (q *rationals) Inv(a Elem) Elem {
 	if a.IsZero() {
 		fault.Raise(fault.Internal, "A division by zero was attempted.")
 	}
-	w := &wide{den: new(big.Int).Abs(a.Num())}
-	w.num.Set(a.Den())
-	if a.Sign() < 0 {
-		w.num.Neg(&w.num)
+	if q.num.Set(a.Den()); a.Sign() < 0 {
+		q.num.Neg(&q.num)
 	}
-	return w.elem()
+	return lowestTerms(&q.num, q.den.Abs(numerator(a, &q.x)))
 }
 
 // numerator avoids the allocation of Num.
@@ -88,13 +86,10 @@ func (q *rationals) addMul(s, a, b Elem) Elem {
 		return q.addFractions(s, q.mulFractions(a, b))
 	}
 	q.meter.Charge(allocation + productWork(a, b))
-	w := new(wide)
-	if s.IsZero() {
-		w.num.Mul(numerator(a, &q.x), numerator(b, &q.y))
-	} else {
-		w.num.Add(q.z.Mul(numerator(a, &q.x), numerator(b, &q.y)), numerator(s, &q.x))
+	if q.z.Mul(numerator(a, &q.x), numerator(b, &q.y)); !s.IsZero() {
+		q.z.Add(&q.z, numerator(s, &q.x))
 	}
-	return w.elem()
+	return BigInt(&q.z)
 }
 
 // maxWords holds about a million digits. One operation on longer numbers would outlast any timeout.
@@ -117,22 +112,10 @@ func (q *rationals) mulFractions(a, b Elem) Elem {
 		return q.Neg(b)
 	}
 	q.meter.Charge(gcdWeight * (allocation + productWork(a, b)))
-	an, bd := cancel(a.Num(), b.Den())
-	bn, ad := cancel(b.Num(), a.Den())
-	w := &wide{den: new(big.Int).Mul(ad, bd)}
-	w.num.Mul(an, bn)
-	return w.elem()
-}
-
-func cancel(num, den *big.Int) (*big.Int, *big.Int) {
-	if den.BitLen() == 1 {
-		return num, den
-	}
-	g := new(big.Int).GCD(nil, nil, num, den)
-	if g.BitLen() == 1 {
-		return num, den
-	}
-	return new(big.Int).Quo(num, g), g.Quo(den, g)
+	an, bn := numerator(a, &q.x), numerator(b, &q.y)
+	g, h := gcdOf(&q.g, an, b.Den()), gcdOf(&q.h, bn, a.Den())
+	q.num.Mul(divided(&q.x, &q.rest, an, g), divided(&q.y, &q.rest, bn, h))
+	return lowestTerms(&q.num, q.den.Mul(divided(&q.x, &q.rest, a.Den(), h), divided(&q.y, &q.rest, b.Den(), g)))
 }
 
 // addFractions follows Henrici: the sum can cancel only within the gcd of the denominators.
@@ -141,14 +124,13 @@ func (q *rationals) addFractions(a, b Elem) Elem {
 		return b
 	}
 	q.meter.Charge(gcdWeight * (allocation + productWork(a, b)))
-	ad, bd := a.Den(), b.Den()
-	g := new(big.Int).GCD(nil, nil, ad, bd)
-	aRest, bRest := new(big.Int).Quo(ad, g), new(big.Int).Quo(bd, g)
-	sum := new(big.Int).Mul(a.Num(), bRest)
-	sum, g = cancel(sum.Add(sum, q.z.Mul(b.Num(), aRest)), g)
-	w := &wide{den: aRest.Mul(aRest, bRest.Mul(bRest, g))}
-	w.num.Set(sum)
-	return w.elem()
+	g := gcdOf(&q.g, a.Den(), b.Den())
+	aRest, bRest := divided(&q.x, &q.rest, a.Den(), g), divided(&q.y, &q.rest, b.Den(), g)
+	q.num.Mul(numerator(a, &q.h), bRest)
+	q.num.Add(&q.num, q.z.Mul(numerator(b, &q.h), aRest))
+	h := gcdOf(&q.h, &q.num, g)
+	q.den.Mul(aRest, divided(&q.y, &q.rest, b.Den(), h))
+	return lowestTerms(divided(&q.z, &q.rest, &q.num, h), &q.den)
 }
 
 func (q *rationals) Scale(dst, src []Elem, c Elem) {

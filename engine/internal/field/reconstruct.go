@@ -23,8 +23,9 @@ func (c *CRT) Rationals() ([]Elem, bool) {
 		return nil, false
 	}
 	out := make([]Elem, len(nums))
+	var space scratch
 	for i := range out {
-		out[i] = Quotient(c.meter, nums[i], dens[i])
+		out[i] = space.quotient(c.meter, nums[i], dens[i])
 	}
 	return out, true
 }
@@ -76,26 +77,32 @@ func (c *CRT) fractions() (nums, dens []*big.Int, ok bool) {
 }
 
 // fraction returns entry i, with a multiple of the guess as its denominator if that makes it short.
+// That may be the guess itself.
 func (c *CRT) fraction(i int, guess *big.Int) (num, den *big.Int, ok bool) {
-	m, x := c.Modulus(), c.Integer(i)
+	m, e := c.Modulus(), &c.euclid
+	x := c.combine(c.tree, i)
 	c.meter.Charge(3 * ProductWork(m, guess))
-	if num, den, ok = shortFraction(c.meter, new(big.Int).Mul(x, guess), m); ok {
-		return num, den.Mul(den, guess), true
-	}
-	if guess.BitLen() == 1 {
+	switch found := e.shortFraction(c.meter, e.w.Mul(x, guess), m); {
+	case found && e.t1.Cmp(unit) == 0:
+		den = guess
+	case found:
+		den = new(big.Int).Mul(e.t1, guess)
+	case guess.BitLen() > 1 && e.shortFraction(c.meter, x, m):
+		den = new(big.Int).Set(e.t1)
+	default:
 		return nil, nil, false
 	}
-	return shortFraction(c.meter, x, m)
+	return new(big.Int).Set(e.r1), den, true
 }
 
-// Quotient is Fraction, charged to a meter and quick where the denominator is 1.
-func Quotient(meter *work.Meter, num, den *big.Int) Elem {
+// quotient is Fraction, charged to a meter and quick where the denominator is 1.
+func (s *scratch) quotient(meter *work.Meter, num, den *big.Int) Elem {
 	if num.Sign() == 0 || den.BitLen() == 1 && den.Sign() > 0 {
 		meter.Charge(allocation + len(num.Bits()))
 		return BigInt(num)
 	}
 	meter.Charge(gcdWeight * (allocation + ProductWork(num, den)))
-	return Fraction(num, den)
+	return s.fraction(num, den)
 }
 
 // batchPays is the size in bits of a denominator from which a product modulo it is much cheaper than a gcd.
@@ -106,8 +113,9 @@ const batchPays = 1000
 func Quotients(meter *work.Meter, nums []big.Int, den *big.Int) []Elem {
 	out := make([]Elem, len(nums))
 	if den.BitLen() < batchPays || len(nums) < 4 {
+		var space scratch
 		for i := range out {
-			out[i] = Quotient(meter, &nums[i], den)
+			out[i] = space.quotient(meter, &nums[i], den)
 		}
 		return out
 	}
@@ -132,44 +140,62 @@ func Quotients(meter *work.Meter, nums []big.Int, den *big.Int) []Elem {
 	product.GCD(nil, nil, product, den)
 	for i := range reduced {
 		meter.Charge(gcdWeight * ProductWork(product, den))
-		g.GCD(nil, nil, product, &reduced[i])
-		w := &wide{den: new(big.Int).Quo(den, &g)}
-		w.num.Quo(&reduced[i], &g)
-		out[i] = w.elem()
+		gcdOf(&g, product, &reduced[i])
+		out[i] = lowestTerms(divided(&reduced[i], &rest, &reduced[i], &g), divided(common, &rest, den, &g))
 	}
 	return out
 }
 
-// shortFraction returns num and den with num ≡ den·x modulo m, at the first large quotient.
-func shortFraction(meter *work.Meter, x, m *big.Int) (num, den *big.Int, ok bool) {
-	margin := spareBits + bits.Len(uint(m.BitLen()))
-	r0, r1, t0, t1 := new(big.Int).Set(m), new(big.Int).Mod(x, m), new(big.Int), big.NewInt(1)
-	if r1.Sign() == 0 {
-		return r1, t1, true
+// euclid holds two rows of the extended Euclidean algorithm, and keeps their space from one entry to the next.
+type euclid struct {
+	r0, r1, t0, t1 *big.Int
+	q, u, v, w     big.Int
+}
+
+// shortFraction reports whether there is a large quotient. It leaves r1 ≡ t1·x modulo m at the first, with t1 positive.
+func (e *euclid) shortFraction(meter *work.Meter, x, m *big.Int) bool {
+	if e.r0 == nil {
+		e.r0, e.r1, e.t0, e.t1 = new(big.Int), new(big.Int), new(big.Int), new(big.Int)
 	}
-	var q, u, v, w big.Int
-	mix := func(x, y *big.Int, step [4]int64) {
-		u.Mul(x, q.SetInt64(step[0])).Add(&u, w.Mul(y, q.SetInt64(step[1])))
-		v.Mul(x, q.SetInt64(step[2])).Add(&v, w.Mul(y, q.SetInt64(step[3])))
-		x.Set(&u)
-		y.Set(&v)
+	margin, q, u, v := spareBits+bits.Len(uint(m.BitLen())), &e.q, &e.u, &e.v
+	if q.QuoRem(x, m, e.r1); e.r1.Sign() < 0 {
+		e.r1.Add(e.r1, m)
 	}
-	for r1.Sign() != 0 {
+	e.r0.Set(m)
+	e.t0.SetInt64(0)
+	if e.t1.SetInt64(1); e.r1.Sign() == 0 {
+		return true
+	}
+	if u.Sub(e.r1, m); m.BitLen()-u.BitLen() > margin {
+		e.r1.Set(u)
+	}
+	for e.r1.Sign() != 0 {
 		meter.Charge(allocation + m.BitLen()/8)
-		if r0.BitLen()-r1.BitLen() > margin {
-			return r1, t1, true
+		if e.r0.BitLen()-e.r1.BitLen() > margin {
+			if e.t1.Sign() < 0 {
+				e.r1.Neg(e.r1)
+				e.t1.Neg(e.t1)
+			}
+			return true
 		}
-		shift := uint(max(0, r0.BitLen()-smallBits))
-		if step := lehmerStep(u.Rsh(r0, shift).Int64(), v.Rsh(r1, shift).Int64()); step[1] != 0 {
-			mix(r0, r1, step)
-			mix(t0, t1, step)
+		shift := uint(max(0, e.r0.BitLen()-smallBits))
+		if step := lehmerStep(u.Rsh(e.r0, shift).Int64(), v.Rsh(e.r1, shift).Int64()); step[1] != 0 {
+			e.mix(e.r0, e.r1, step)
+			e.mix(e.t0, e.t1, step)
 			continue
 		}
-		q.QuoRem(r0, r1, &u)
-		r0, r1 = r1, r0.Set(&u)
-		t0, t1 = t1, t0.Sub(t0, u.Mul(&q, t1))
+		q.QuoRem(e.r0, e.r1, u)
+		e.r0, e.r1 = e.r1, e.r0.Set(u)
+		e.t0, e.t1 = e.t1, e.t0.Sub(e.t0, u.Mul(q, e.t1))
 	}
-	return nil, nil, false
+	return false
+}
+
+func (e *euclid) mix(x, y *big.Int, step [4]int64) {
+	e.u.Mul(x, e.q.SetInt64(step[0])).Add(&e.u, e.w.Mul(y, e.q.SetInt64(step[1])))
+	e.v.Mul(x, e.q.SetInt64(step[2])).Add(&e.v, e.w.Mul(y, e.q.SetInt64(step[3])))
+	x.Set(&e.u)
+	y.Set(&e.v)
 }
 
 // lehmerStep returns the matrix of the Euclidean steps that the leading digits x and y decide, up to a large quotient.

@@ -38,10 +38,11 @@ func (c *CRT) Short(spare int) bool {
 			return false
 		}
 		c.meter.Charge(gcdWeight * ProductWork(den, den))
-		if den.Quo(den.Abs(den), new(big.Int).GCD(nil, nil, den, c.multiplier)).BitLen() == 1 {
+		more := new(big.Int).GCD(nil, nil, den, c.multiplier)
+		if more.Quo(den, more).BitLen() == 1 {
 			return false
 		}
-		c.multiplier.Mul(c.multiplier, den)
+		c.multiplier.Mul(c.multiplier, more)
 	}
 	return true
 }

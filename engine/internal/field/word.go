@@ -14,13 +14,16 @@ type Word struct {
 	meter *work.Meter
 	p     uint64
 	fold  uint64 // the greatest multiple of p up to 2^63
-	big   *big.Int
+	big   big.Int
+	digit [1]big.Word // of big
 }
 
 // NewWord returns the field of p elements, for a prime p below 2^31.
 func NewWord(p uint32, meter *work.Meter) *Word {
 	q := uint64(p)
-	return &Word{meter: meter, p: q, fold: 1 << 63 / q * q, big: big.NewInt(int64(p))}
+	f := &Word{meter: meter, p: q, fold: 1 << 63 / q * q, digit: [1]big.Word{big.Word(p)}}
+	f.big.SetBits(f.digit[:])
+	return f
 }
 
 // AsWord returns k in machine words, if it is F_p for a prime below 2^31.
@@ -44,7 +47,7 @@ func (f *Word) P() uint32 { return uint32(f.p) }
 func (f *Word) Meter() *work.Meter { return f.meter }
 
 // Characteristic implements Ring.
-func (f *Word) Characteristic() *big.Int { return f.big }
+func (f *Word) Characteristic() *big.Int { return &f.big }
 
 // Int implements Ring.
 func (f *Word) Int(n int64) uint32 {

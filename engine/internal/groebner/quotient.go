@@ -126,8 +126,10 @@ func (q *Quotient[C]) Value(form []C, x int) C {
 }
 
 // Times returns the form that takes a to form(x·a).
-func (q *Quotient[C]) Times(form []C, x int) []C {
-	product := make([]C, q.Size())
+func (q *Quotient[C]) Times(form []C, x int) []C { return q.times(make([]C, q.Size()), form, x) }
+
+// times is Times into a form that is 0.
+func (q *Quotient[C]) times(product, form []C, x int) []C {
 	q.K.Meter().Charge(2 * q.Size())
 	if q.products[x] == nil {
 		tail := q.linears[x]
@@ -159,17 +161,29 @@ func (q *Quotient[C]) Times(form []C, x int) []C {
 // It is also the sum over the basis of the coefficient of b in b·a, which Horner's rule on the tree of parents evaluates.
 func (q *Quotient[C]) Trace() []C {
 	forms, one := make([][]C, q.Size()), q.K.Int(1)
+	var spare [][]C
+	zero := func() []C {
+		if len(spare) == 0 {
+			return make([]C, q.Size())
+		}
+		form := spare[len(spare)-1]
+		spare = spare[:len(spare)-1]
+		clear(form)
+		return form
+	}
 	for b := q.Size() - 1; ; b-- {
 		form := forms[b]
 		if forms[b] = nil; form == nil {
-			form = make([]C, q.Size())
+			form = zero()
 		}
 		if form[b] = q.K.Add(form[b], one); b == 0 {
 			return form
 		}
-		if form = q.Times(form, q.via[b]); forms[q.parent[b]] != nil {
-			q.K.AddMul(form, forms[q.parent[b]], one)
+		product := q.times(zero(), form, q.via[b])
+		if spare = append(spare, form); forms[q.parent[b]] != nil {
+			q.K.AddMul(product, forms[q.parent[b]], one)
+			spare = append(spare, forms[q.parent[b]])
 		}
-		forms[q.parent[b]] = form
+		forms[q.parent[b]] = product
 	}
 }

@@ -74,7 +74,8 @@ func (f Poly) compacted(stride int) Poly {
 
 // MulMonomial multiplies f by the monomial with these exponents. Negative ones divide, and must do so exactly.
 func (r Ring) MulMonomial(f Poly, exp []int32) Poly {
-	shift := appendKey(nil, exp)
+	var buffer [16]int32
+	shift := appendKey(buffer[:0], exp)
 	checkDegree(int64(f.Degree()) + int64(shift[0]))
 	r.K.Meter().Charge(len(f.keys))
 	keys := slices.Clone(f.keys)

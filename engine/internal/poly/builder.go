@@ -22,6 +22,11 @@ func (b *Builder) Add(c field.Elem, exp []int32) {
 	}
 }
 
+// Grow makes room for n more terms.
+func (b *Builder) Grow(n int) {
+	b.terms.coefs, b.terms.keys = slices.Grow(b.terms.coefs, n), slices.Grow(b.terms.keys, n*(b.r.N+1))
+}
+
 // AddPoly adds f.
 func (b *Builder) AddPoly(f Poly) {
 	b.terms.coefs, b.terms.keys = append(b.terms.coefs, f.coefs...), append(b.terms.keys, f.keys...)
@@ -36,6 +41,10 @@ func (b *Builder) Poly() Poly { return b.r.sorted(b.terms) }
 // sorted brings terms into order, adds those with equal monomials and drops zeros.
 func (r Ring) sorted(f Poly) Poly {
 	s := r.N + 1
+	if f.inOrder(s) {
+		r.K.Meter().Charge(2 * len(f.keys))
+		return Poly{slices.Clip(f.coefs), slices.Clip(f.keys)}
+	}
 	order := make([]int32, 0, f.Len())
 	for i, c := range f.coefs {
 		if !c.IsZero() {
@@ -58,6 +67,15 @@ func (r Ring) sorted(f Poly) Poly {
 		}
 	}
 	return g
+}
+
+func (f Poly) inOrder(stride int) bool {
+	for i, c := range f.coefs {
+		if c.IsZero() || i > 0 && compareKeys(f.keys[(i-1)*stride:][:stride], f.keys[i*stride:]) <= 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func compareKeys(a, b []int32) int {

@@ -134,6 +134,10 @@ func (f Poly) WithCoefs(coefs []field.Elem) Poly {
 func (f Poly) Filter(keep func(i int) bool) (g Poly) {
 	for i, c := range f.coefs {
 		if keep(i) {
+			if g.coefs == nil {
+				room := min(f.Len()-i, 16)
+				g = Poly{make([]field.Elem, 0, room), make([]int32, 0, room*f.stride())}
+			}
 			g.coefs, g.keys = append(g.coefs, c), append(g.keys, f.key(i)...)
 		}
 	}

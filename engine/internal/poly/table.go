@@ -1,5 +1,7 @@
 package poly
 
+import "slices"
+
 // Table numbers monomials from 0 as they appear, so that rows of coefficients can be indexed by them.
 //
 // A monomial's hash is its exponents packed into 64 bits, each scrambled by an odd factor. It is
@@ -34,6 +36,11 @@ func NewTable(n int) *Table {
 		}
 	}
 	return t
+}
+
+// Grow makes room for n more monomials.
+func (t *Table) Grow(n int) {
+	t.keys, t.hashes = slices.Grow(t.keys, n*t.stride), slices.Grow(t.hashes, n)
 }
 
 // Len counts the monomials.
@@ -105,6 +112,9 @@ func (t *Table) find(hash uint64, a, b []int32) int32 {
 		}
 	}
 	checkDegree(degree)
+	if n := len(t.hashes); n == cap(t.hashes) { // append would grow by a quarter, and copy five times as much
+		t.Grow(max(n, 16))
+	}
 	for i, e := range a {
 		t.keys = append(t.keys, e+b[i])
 	}

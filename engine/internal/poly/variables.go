@@ -10,6 +10,7 @@ import (
 // A variable sent to -1 is set to 1.
 func (r Ring) Rename(f Poly, to []int) Poly {
 	b, exp := r.Builder(), make([]int32, r.N)
+	b.Grow(f.Len())
 	for i, c := range f.coefs {
 		clear(exp)
 		for x, e := range f.Exp(i) {
@@ -87,6 +88,7 @@ func (r Ring) Dense(f Poly, x int) []field.Elem {
 // FromDense returns the polynomial in variable x with these coefficients, constant first.
 func (r Ring) FromDense(dense []field.Elem, x int) Poly {
 	b, exp := r.Builder(), make([]int32, r.N)
+	b.Grow(len(dense))
 	for e, c := range slices.Backward(dense) {
 		exp[x] = int32(e)
 		b.Add(c, exp)
