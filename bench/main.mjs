@@ -5,13 +5,15 @@ import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { kinds, sampleOf } from "./kinds.mjs";
 import { measure } from "./measure.mjs";
 import { series } from "./series.mjs";
-import { singularVersion, timeSingular } from "./singular.mjs";
+import { expectedBySingular, singularVersion, timeSingular } from "./singular.mjs";
 
 const usage = `./build.sh bench [FLAGS]
-  --only PATTERN   cases and series whose names match
+  --only PATTERN   cases, random kinds and series whose names match
   --runs N         fresh processes for each figure, of which the median counts (default 3)
+  --seeds N        random systems of each kind (default 3)
   --cap SECONDS    time for one run (default 10)
   --no-singular    leave Singular out`;
 
@@ -19,6 +21,7 @@ const { values: flags } = parseArgs({
   options: {
     only: { type: "string", default: "" },
     runs: { type: "string", default: "3" },
+    seeds: { type: "string", default: "3" },
     cap: { type: "string", default: "10" },
     "no-singular": { type: "boolean" },
     help: { type: "boolean" },
@@ -89,6 +92,29 @@ async function runCases(cases) {
   if (singular) console.log(`Singular takes ${geometricMean(speedUps).toFixed(1)} times as long as wasm.`);
 }
 
+/** Each row sums up the random systems of one kind. */
+async function runKinds(names) {
+  table("Random systems", "kind", "wasm, ms", "Singular, ms", "Singular / wasm", "least");
+  const all = [];
+  for (const name of names) {
+    const [ours, theirs] = [[], []];
+    for (let seed = 1; seed <= Number(flags.seeds); seed++) {
+      const problem = sampleOf(name, seed);
+      problem.expect ??= expectedBySingular(problem.request);
+      const run = await median(wasm, problem);
+      if (run.failure) console.error(`${name}, seed ${seed}: ${run.failure}`);
+      ours.push(run.ms ?? 1000 * cap);
+      theirs.push(Math.max(1, timeSingular(problem, cap) ?? 1000 * cap));
+    }
+    const speedUps = ours.map((ms, i) => ratio(theirs[i], ms));
+    const mark = theirs.includes(1000 * cap) ? "> " : "";
+    const [mean, least] = [geometricMean(speedUps), Math.min(...speedUps)].map((x) => x.toFixed(1));
+    row(name, time({ ms: geometricMean(ours) }), mark + geometricMean(theirs).toFixed(0), mark + mean, least);
+    all.push(...speedUps);
+  }
+  console.log(`\nOver all ${all.length}, Singular takes ${geometricMean(all).toFixed(1)} times as long as wasm.`);
+}
+
 async function runSeries({ title, size, sizes, problem }) {
   table(title, size, ...columns);
   for (const n of sizes) {
@@ -111,4 +137,6 @@ const cases = readFileSync(path("cases.jsonl"), "utf8")
   .map(JSON.parse)
   .filter(({ id }) => only.test(id));
 if (cases.length > 0) await runCases(cases);
+const random = Object.keys(kinds).filter((name) => only.test(`random/${name}`));
+if (singular && random.length > 0) await runKinds(random);
 for (const one of series.filter(({ id }) => only.test(id))) await runSeries(one);

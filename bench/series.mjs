@@ -1,15 +1,13 @@
 // Families that show how time grows. Each answer is known from a formula or from Bezout's theorem.
 
-const range = (n) => Array.from({ length: n }, (_, i) => i);
+import { randomIntegers } from "./kinds.mjs";
+import { range } from "./polynomial.mjs";
+
 const names = (n) => range(n).map((i) => `x${i + 1}`);
 
-/** Seeded integers from 1 to 99, by Park and Miller's generator. */
 function coefficients(seed) {
-  let state = seed;
-  return () => {
-    state = (state * 48271) % 2147483647;
-    return 1 + (state % 99);
-  };
+  const draw = randomIntegers(seed);
+  return () => draw(1, 99);
 }
 
 function densePlane(degree, char) {

@@ -50,6 +50,12 @@ function counting({ vars, char = 0, system, at }, { profile }) {
   return [move + count, ...(char ? [] : [move + scout + count])].map((work) => ({ setUp, work }));
 }
 
+/** The multiplicity at the origin modulo a large prime, as the profile that a reply must have. */
+export function expectedBySingular({ vars, system }) {
+  const count = singular(`ring r = ${largestPrime}, (${vars}), ds; ideal input = ${system}; vdim(std(input));`, 60);
+  return { profile: { [count.trim()]: 1 } };
+}
+
 function clock({ setUp, work }, seconds) {
   const script = `system("--ticks-per-sec", 1000); ${setUp} int start = rtimer; ${work} "took", rtimer - start;`;
   const output = singular(script, seconds + 0.5);
