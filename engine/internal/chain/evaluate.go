@@ -73,16 +73,17 @@ func (e *Evaluator) sum(f poly.Poly, terms []int32, x int) field.Elem {
 		return field.Algebraic(n, e.ring.K.(*Tower).levels[n-1].reduce(dense.Trim(coeffs)))
 	}
 	if len(exps) == 1 {
-		return e.ring.K.Mul(values[0], e.power(x, exps[0]))
+		return e.ring.K.Mul(values[0], e.Power(x, exps[0]))
 	}
 	powers := make([]field.Elem, len(exps))
 	for i, exp := range exps {
-		powers[i] = e.power(x, exp)
+		powers[i] = e.Power(x, exp)
 	}
 	return e.ring.K.Dot(values, powers)
 }
 
-func (e *Evaluator) power(x, exp int) field.Elem {
+// Power returns a power of coordinate x.
+func (e *Evaluator) Power(x, exp int) field.Elem {
 	switch exp {
 	case 0:
 		return field.One
@@ -95,9 +96,9 @@ func (e *Evaluator) power(x, exp int) field.Elem {
 		return power
 	}
 	if _, next := e.powers[key-int64(len(e.coords))]; next || exp%2 == 1 {
-		power = e.ring.K.Mul(e.power(x, exp-1), e.coords[x])
+		power = e.ring.K.Mul(e.Power(x, exp-1), e.coords[x])
 	} else {
-		power = e.ring.K.Mul(e.power(x, exp/2), e.power(x, exp/2))
+		power = e.ring.K.Mul(e.Power(x, exp/2), e.Power(x, exp/2))
 	}
 	e.powers[key] = power
 	return power

@@ -22,7 +22,7 @@ const (
 )
 
 // straighten changes the coordinates linearly, where that at least halves the number of terms.
-func straighten(s System) (result step, ok bool) {
+func straighten(s System) (result step, _ bool) {
 	if _, tower := s.K.(*chain.Tower); tower || s.N < 3 || s.terms() <= denseTerms*len(s.Polys) {
 		return step{}, false
 	}
@@ -31,37 +31,35 @@ func straighten(s System) (result step, ok bool) {
 		if !slices.ContainsFunc(candidates, func(l poly.Poly) bool { return l.Len() > 1 }) {
 			return
 		}
-		chosen, moved := s.inCoordinates(candidates)
-		if ok = 2*moved.terms() <= s.terms(); ok {
+		c := s.changeTo(candidates)
+		if moved, shorter := s.changed(c, s.terms()/2); shorter {
 			result = s.sum(tree.Coordinates, tree.Say(
 				"With %v as the new %v, the polynomials have %d terms in place of %d. A linear change of coordinates keeps the multiplicity.",
-				listOf("`%v`", chosen), listOf("`%v`", asVars(members(1<<s.N-1))), moved.terms(), s.terms()), once(moved))
+				listOf("`%v`", c.chosen), listOf("`%v`", asVars(members(1<<s.N-1))), moved.terms(), s.terms()), once(moved))
 		}
 	})
-	return result, ok && result.node != nil
+	return result, result.node != nil
+}
+
+// sighting is a linear form, and how many parts it divides.
+type sighting struct {
+	form  poly.Poly
+	count int
 }
 
 // candidateCoordinates lists linear factors, the most frequent first, and then the variables.
-func (s System) candidateCoordinates() []poly.Poly {
-	var found []poly.Poly
+func (s System) candidateCoordinates() (candidates []poly.Poly) {
+	var seen []sighting
 	for _, f := range s.Polys {
-		found = append(found, s.linearFactors(f.InitialForm())...)
-		if !f.IsHomogeneous() {
-			found = append(found, s.linearFactors(f.Form(f.Degree()))...)
+		if seen = s.sightFactors(seen, f.InitialForm()); !f.IsHomogeneous() {
+			seen = s.sightFactors(seen, f.Form(f.Degree()))
+		}
+		if slices.SortStableFunc(seen, func(a, b sighting) int { return b.count - a.count }); len(seen) >= s.N && seen[s.N-1].count > 1 {
+			break
 		}
 	}
-	var distinct [][]poly.Poly
-	for _, l := range found {
-		if i := slices.IndexFunc(distinct, func(same []poly.Poly) bool { return l.Equal(same[0]) }); i >= 0 {
-			distinct[i] = append(distinct[i], l)
-		} else {
-			distinct = append(distinct, []poly.Poly{l})
-		}
-	}
-	slices.SortStableFunc(distinct, func(a, b []poly.Poly) int { return len(b) - len(a) })
-	var candidates []poly.Poly
-	for _, same := range distinct {
-		candidates = append(candidates, same[0])
+	for _, l := range seen {
+		candidates = append(candidates, l.form)
 	}
 	for x := range s.N {
 		candidates = append(candidates, s.Var(x))
@@ -69,97 +67,143 @@ func (s System) candidateCoordinates() []poly.Poly {
 	return candidates
 }
 
-// linearFactors returns some of those of a form. Where a line meets the zeros of l^m, and of no other factor,
-// l is the gradient of the form's (m-1)-th derivative.
-func (s System) linearFactors(form poly.Poly) (factors []poly.Poly) {
+// sightFactors adds linear factors of a form, which it finds where they meet lines along the axes. It may miss some.
+func (s System) sightFactors(seen []sighting, form poly.Poly) []sighting {
 	point := make([]field.Elem, s.N)
+	for x := range s.N {
+		if e := form.OrderIn(x); e > 0 {
+			seen, form = s.sight(seen, form, s.Var(x)), s.MulVar(form, x, -e)
+		}
+	}
 	for x := range s.N {
 		if form.DegreeIn(x) < 1 {
 			continue
 		}
 		for y := range point {
-			point[y] = s.K.Int(int64(2 + 5*y + 3*y*y))
+			point[y] = s.K.Int(int64(11 + (37*y*y+53*y)%89))
 		}
 		line := chain.At(s.K, point).Line(form, x)
 		if len(line) < 2 {
 			continue
 		}
 		for _, power := range dense.Squarefree(s.K, line) {
-			derivative := form
-			for range power.Exp - 1 {
-				derivative = s.Derivative(derivative, x)
-			}
 			roots, _ := factor.Linear(s.K, power.Base)
 			for _, root := range roots {
 				point[x] = s.K.Neg(root[0])
-				if l := s.tangentAt(derivative, point); !l.IsZero() {
-					if _, divides := s.Quotient(form, l); divides {
-						factors = append(factors, l)
-					}
-				}
+				seen = s.sight(seen, form, s.tangentAt(form, field.Primitive(s.K, point), x, power.Exp))
 			}
 		}
 		// The factors that are left are free of x, so they divide each coefficient.
 		form = s.CoefIn(form, x, form.DegreeIn(x))
 	}
-	return factors
+	return seen
 }
 
-// tangentAt returns the gradient of a form as a linear form, up to a factor.
-func (s System) tangentAt(form poly.Poly, point []field.Elem) poly.Poly {
-	at, gradient := chain.At(s.K, field.Primitive(s.K, point)).Evaluator(), poly.Poly{}
-	for x := range s.N {
-		gradient = s.AddScaled(gradient, at.Eval(s.Derivative(form, x)), s.Var(x))
+func (s System) sight(seen []sighting, form, l poly.Poly) []sighting {
+	if i := slices.IndexFunc(seen, func(other sighting) bool { return l.Equal(other.form) }); i >= 0 {
+		seen[i].count++
+	} else if !l.IsZero() {
+		if _, divides := s.Quotient(form, l); divides {
+			seen = append(seen, sighting{l, 1})
+		}
 	}
-	if gradient.IsZero() {
+	return seen
+}
+
+// tangentAt returns the gradient of the (m-1)-th derivative in x. Where a form is l^m times a factor that does not
+// vanish at the point, that is l. A term's value times an exponent is its derivative times that coordinate.
+func (s System) tangentAt(form poly.Poly, point []field.Elem, x, m int) (gradient poly.Poly) {
+	if slices.Contains(point, field.Elem{}) {
 		return gradient
+	}
+	for range m - 1 {
+		form = s.Derivative(form, x)
+	}
+	values, exps, others := s.scaled(form, point).Coefs(), make([]field.Elem, form.Len()), field.One
+	for y, coordinate := range point {
+		for t := range exps {
+			exps[t] = s.K.Int(int64(form.Exp(t)[y]))
+		}
+		gradient = s.AddScaled(s.Scale(gradient, coordinate), s.K.Mul(others, s.K.Dot(values, exps)), s.Var(y))
+		others = s.K.Mul(others, coordinate)
 	}
 	return s.Normalize(gradient)
 }
 
-// inCoordinates makes the first independent candidates the variables, one after another, and returns them by variable.
-// A step also scales the other variables, to avoid fractions. The last step undoes that.
-func (s System) inCoordinates(candidates []poly.Poly) (chosen []poly.Poly, moved System) {
-	chosen, all, from := make([]poly.Poly, s.N), slices.Concat(candidates, s.Polys), make([]int, s.N)
-	for i, candidate := range candidates {
-		l, x, t := all[i], -1, 0
-		for ; t < l.Len() && x < 0; t++ {
-			if y := slices.Index(l.Exp(t), 1); chosen[y].IsZero() {
-				x = y
+// change is a linear change of coordinates, as a list of shears. Each also scales the other variables, to avoid fractions.
+type change struct {
+	shears []shear
+	// chosen holds the forms that become the variables, once those are scaled.
+	chosen []poly.Poly
+	scales []field.Elem
+}
+
+type shear struct {
+	scales []field.Elem
+	x      int
+	value  poly.Poly
+}
+
+// changeTo makes the first independent candidates the variables, one after another. They must span all linear forms.
+func (s System) changeTo(candidates []poly.Poly) change {
+	c := change{chosen: make([]poly.Poly, s.N)}
+	for _, candidate := range candidates {
+		l := s.Primitive(s.sheared(candidate, c.shears))
+		for t, coef := range l.Coefs() {
+			x := slices.Index(l.Exp(t), 1)
+			if !c.chosen[x].IsZero() {
+				continue
+			}
+			if c.chosen[x] = candidate; l.Len() > 1 {
+				scales := slices.Repeat([]field.Elem{coef}, s.N)
+				scales[x] = field.One
+				c.shears = append(c.shears, shear{scales, x, s.Sub(s.Var(x), l.Restrict(x))})
+			}
+			break
+		}
+		if !slices.ContainsFunc(c.chosen, poly.Poly.IsZero) {
+			break
+		}
+	}
+	for _, l := range c.chosen {
+		c.scales = append(c.scales, s.K.Inv(s.sheared(l, c.shears).Coef(0)))
+	}
+	return c
+}
+
+func (s System) sheared(f poly.Poly, shears []shear) poly.Poly {
+	for _, by := range shears {
+		f = s.Substitute(s.scaled(f, by.scales), by.x, by.value)
+	}
+	return f
+}
+
+// changed returns the system in the new coordinates. It gives up at a polynomial that takes it past a number of terms,
+// or that a shear makes twice as long.
+func (s System) changed(c change, terms int) (System, bool) {
+	polys := slices.Clone(s.Polys)
+	for i, f := range polys {
+		for n := range c.shears {
+			if f = s.sheared(f, c.shears[n:n+1]); f.Len() > max(terms, 2*polys[i].Len()) {
+				return s, false
 			}
 		}
-		if x < 0 {
-			continue
+		if terms -= f.Len(); terms < 0 {
+			return s, false
 		}
-		if chosen[x], from[x] = candidate, i; l.Len() == 1 {
-			continue
-		}
-		l = s.Primitive(l)
-		scales := slices.Repeat([]field.Elem{l.Coef(t - 1)}, s.N)
-		scales[x] = field.One
-		for j, f := range all {
-			all[j] = s.Substitute(s.scaled(f, scales), x, s.Sub(s.Var(x), l.Restrict(x)))
-		}
+		polys[i] = s.Primitive(s.scaled(f, c.scales))
 	}
-	scales := make([]field.Elem, s.N)
-	for x, i := range from {
-		scales[x] = s.K.Inv(all[i].Coef(0))
-	}
-	moved = s.with(all[len(candidates):])
-	for j, f := range moved.Polys {
-		moved.Polys[j] = s.Primitive(s.scaled(f, scales))
-	}
-	return chosen, moved
+	return s.with(polys), true
 }
 
 // scaled multiplies each variable of f by its scale.
 func (s System) scaled(f poly.Poly, scales []field.Elem) poly.Poly {
-	coefs := slices.Clone(f.Coefs())
+	coefs, powers := slices.Clone(f.Coefs()), chain.At(s.K, scales).Evaluator()
 	for t := range coefs {
 		s.K.Meter().Charge(8 * s.N)
 		for x, e := range f.Exp(t) {
 			if e > 0 && scales[x] != field.One {
-				coefs[t] = s.K.Mul(coefs[t], field.Pow(s.K, scales[x], int(e)))
+				coefs[t] = s.K.Mul(coefs[t], powers.Power(x, int(e)))
 			}
 		}
 	}

@@ -20,14 +20,15 @@ func TestCoordinatesAreTheChosenForms(t *testing.T) {
 				candidates = slices.Insert(candidates, 0, l)
 			}
 		}
-		chosen, moved := s.inCoordinates(candidates)
+		c := s.changeTo(candidates)
+		moved, _ := s.changed(c, 1000)
 		same(t, "in other coordinates", valueOf(moved), valueOf(s))
 		for i, f := range moved.Polys {
 			back := s.Const(s.K.Int(0))
-			for n, c := range f.Coefs() {
-				term := s.Const(c)
+			for n, coef := range f.Coefs() {
+				term := s.Const(coef)
 				for x, e := range f.Exp(n) {
-					term = s.Mul(term, s.Pow(chosen[x], int(e)))
+					term = s.Mul(term, s.Pow(c.chosen[x], int(e)))
 				}
 				back = s.Add(back, term)
 			}

@@ -27,8 +27,6 @@ const (
 	turn = 20_000
 	// A standard basis wins most races with no smooth equation, so the rules and the search for a common factor start late.
 	rulesDelay, factorDelay = 4_000_000, 3_000_000
-	// basisDelay is the head start of Newton polygons, which win nearly all races in the plane.
-	basisDelay = 200_000
 	// explanationBudget is the work that a tree by Fulton's rules may take once the value is known.
 	explanationBudget = 6_000_000
 	// swellBudget is the work after which rules that need not decide are given up.
@@ -115,15 +113,8 @@ func auto(s System, explain bool) *tree.Node {
 func race(s System, explain bool) step {
 	s.K.Meter().Stage("Computing a standard basis", 0, 0)
 	smooth := slices.ContainsFunc(s.Polys, func(f poly.Poly) bool { return f.Order() == 1 })
-	byPolygons := s.N == 2 && s.square() && !smooth
 	methods := []func() *tree.Node{
-		func() *tree.Node {
-			if byPolygons {
-				s.K.Meter().Lag(basisDelay, 1)
-			}
-			result, _ := standardBasis(s)
-			return result.node
-		},
+		func() *tree.Node { result, _ := standardBasis(s); return result.node },
 		func() (node *tree.Node) {
 			if !smooth {
 				s.K.Meter().Lag(rulesDelay, 4)
@@ -132,7 +123,7 @@ func race(s System, explain bool) step {
 			return node
 		},
 	}
-	if byPolygons {
+	if s.N == 2 && s.square() && !smooth {
 		methods = append(methods, func() *tree.Node { return driver{polygonRules(), explain}.derive(s) })
 	}
 	return step{node: inTurns(s, methods...)}

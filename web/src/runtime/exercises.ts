@@ -6,8 +6,9 @@ import type { Request } from "../protocol";
 export const exercises: Request[] = [
   { system: ["(y^2-x^3)^2*(1+x)-7*x^5*y+3*y^5", "(y^2-x^3)^2-7*x^5*y+(2*x-5*y)^13"], at: "(0,0)" },
   { system: ["(y+2*x-x^2)*(1+x+3*y)^4", "(y+2*x-x^2)*(5-x*y)^3+(x+7*y)^19"], at: "(0,0)", tree: true },
-  { system: ["(x+y-1)^3-y*z+z^4", "y^3-(x+2*z-1)*z", "z^3-(x-1)*y+3*y^4"], at: "(1,0,0)" },
+  { system: ["(x+y-1)^3-y*z+z^4", "y^3-(x+2*z-1)*z", "z^3-(x-1)*y+3*y^4"], at: "(1,0,0)", vars: ["x", "y", "z"] },
   { system: ["(x+y)^3-y*z*w", "(y-2*z)^3-x*z*w+x^4", "(z+w)^2*x-y^4", "x*y+z*w+w^3"], at: "origin" },
+  { system: ["(x+y+z)^6-(x-y)*(y+2*z)", "(x-y)^3*(x+y+z)^2+(y+2*z)^2", "(x+y+z)^3*(x-y)^3+(x-y)^2"], at: "origin" },
   { system: ["(x^2+y^2-2)*(x-3*y+1)^2+x*y*(x-1)^2", "(x^2+y^2-2)^2-5*x^3*(x-1)^2*y^2"] },
   { system: ["(x+2*y+3)^7-x*y", "(5*x-y+1)^6+y^3"], char: 2147483647 },
   { system: ["x^2+y+z-1", "x+y^2+z-1", "(x+y+z^2-1)*(3*x-y+7*z+2)"] },
