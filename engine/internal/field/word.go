@@ -216,12 +216,13 @@ func (f *Word) Gather(a []uint32, at []int32, b []uint32) uint32 {
 // DotAt returns the sum of a[i[n]]·b[j[n]].
 func (f *Word) DotAt(a []uint32, i []int32, b []uint32, j []int32) uint32 {
 	f.meter.Charge(8 + 2*len(i))
-	var sum uint64
+	var wrapped, high uint64
 	j = j[:len(i)]
 	for n := range i {
-		sum = folded(sum+uint64(a[i[n]])*uint64(b[j[n]]), f.fold)
+		s := uint64(a[i[n]]) * uint64(b[j[n]])
+		wrapped, high = wrapped+s, high+s>>32
 	}
-	return uint32(sum % f.p)
+	return unwrapped(f.p, wrapped, high)
 }
 
 // folded keeps a sum below 2^63, so that one more product fits.

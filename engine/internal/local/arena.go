@@ -1,5 +1,7 @@
 package local
 
+import "slices"
+
 // arena holds short lists of numbers, which are too many to allocate one by one.
 type arena struct {
 	free  []int32
@@ -18,3 +20,21 @@ func (a *arena) room(n int) []int32 {
 
 // take keeps the list that was last made in the room.
 func (a *arena) take(list []int32) { a.free = list[len(list):] }
+
+// roomy returns a list that can take one more item. It doubles, where append would grow by a quarter and copy five times as much.
+func roomy[T any](list []T) []T {
+	if len(list) < cap(list) {
+		return list
+	}
+	return slices.Grow(list, max(len(list), 16))
+}
+
+// covering returns a table that has entry i, adding zeros.
+func covering[T any](table []T, i int) []T {
+	if i < len(table) {
+		return table
+	}
+	longer := make([]T, max(i+1, 2*len(table), 32))
+	copy(longer, table)
+	return longer
+}

@@ -40,7 +40,7 @@ type terms[C field.Coef] struct {
 	ids   []int32
 	coefs []C
 	// vector is its number in the trace.
-	vector int
+	vector int32
 }
 
 type element[C field.Coef] struct {

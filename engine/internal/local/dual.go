@@ -37,7 +37,7 @@ type span struct{ from, to int32 }
 
 // sum adds up coefficient terms[i] of a vector times value of[i]. A value is minus its sum over the vector's lead, or 1 where there are no terms.
 type sum struct {
-	vector    int
+	vector    int32
 	terms, of []int32
 }
 
@@ -80,19 +80,25 @@ func newDual(scout *basis[uint32], s Staircase, gorenstein bool) *dual {
 	return d
 }
 
-// require adds the sums that must vanish for the functionals to vanish on every multiple of f.
-func (d *dual) require(f poly.Poly) {
-	m := &d.scout.monomials
-	ids, coefs := m.sorted(f.Truncate(m.cut - 1))
-	if len(ids) == 0 {
-		return
-	}
-	vector := d.scout.trace.input(ids, coefs)
-	for factor := make([]int32, m.n); degree(factor)+m.Degree(ids[0]) < m.cut; following(factor) {
-		d.scout.meter.Charge(40)
-		for _, functional := range d.gather(ids, m.mul(m.id(factor), ids[0])) {
-			d.sums = append(d.sums, d.keep(vector, &d.gathered[functional]))
+// require adds the sums that must vanish for the functionals to vanish on every multiple of the polynomials.
+// A multiple of f by the lead of an earlier g needs none: it is one of g, less multiples of f by later monomials.
+func (d *dual) require(polys []poly.Poly) {
+	m, earlier := &d.scout.monomials, Staircase{}
+	for _, f := range polys {
+		ids, coefs := m.sorted(f.Truncate(m.cut - 1))
+		if len(ids) == 0 {
+			continue
 		}
+		vector, room := d.scout.trace.input(ids, coefs), m.cut-m.Degree(ids[0])
+		for factor := make([]int32, m.n); degree(factor) < room; following(factor) {
+			if d.scout.meter.Charge(10); earlier.contains(factor) {
+				continue
+			}
+			for _, functional := range d.gather(ids, m.mul(m.id(factor), ids[0])) {
+				d.sums = append(roomy(d.sums), d.keep(vector, &d.gathered[functional]))
+			}
+		}
+		earlier.Leads = append(earlier.Leads, m.Exp(ids[0]))
 	}
 }
 
@@ -125,11 +131,11 @@ func (s Staircase) isOuterCorner(exp []int32) bool {
 }
 
 func (d *dual) set(id, functional int32, value uint32, by sum) {
-	d.spans = append(d.spans, make([]span, max(0, int(id)+1-len(d.spans)))...)
+	d.spans = covering(d.spans, int(id))
 	if d.spans[id].to == 0 {
 		d.spans[id].from = int32(len(d.values))
 	}
-	d.values, d.functionals, d.sums = append(d.values, value), append(d.functionals, functional), append(d.sums, by)
+	d.values, d.functionals, d.sums = append(roomy(d.values), value), append(roomy(d.functionals), functional), append(roomy(d.sums), by)
 	d.spans[id].to = int32(len(d.values))
 }
 
@@ -159,7 +165,7 @@ func (d *dual) gather(ids []int32, lead int32) []int32 {
 }
 
 // keep copies a gathered sum.
-func (d *dual) keep(vector int, s *sum) sum {
+func (d *dual) keep(vector int32, s *sum) sum {
 	n := len(s.terms)
 	both := append(append(d.arena.room(2*n), s.terms...), s.of...)
 	d.arena.take(both)

@@ -26,8 +26,8 @@ type image struct {
 func (d *dual) lift(t *chain.Tower, polys []poly.Poly, primes *modular.Primes) bool {
 	const tolerated = 8 // primes that divide a denominator
 	meter, spare := t.Meter(), 0
+	d.require(polys)
 	for _, f := range polys {
-		d.require(f)
 		spare = max(spare, normBits(t, f.Truncate(d.scout.cut-1)))
 	}
 	crt, failures := field.NewCRT(meter), 0

@@ -41,7 +41,7 @@ func (m *monomials) mul(a, b int32) int32 { return m.ranked(m.Mul(a, b)) }
 // ranked gives each new monomial its rank, and returns id.
 func (m *monomials) ranked(id int32) int32 {
 	for len(m.ranks) < m.Len() {
-		m.ranks = append(m.ranks, m.rank(int32(len(m.ranks))))
+		m.ranks = append(roomy(m.ranks), m.rank(int32(len(m.ranks))))
 	}
 	return id
 }

@@ -8,9 +8,7 @@ type queue struct {
 }
 
 func (q *queue) push(m *monomials, ids []int32) {
-	if more := m.Len() - len(q.queued); more > 0 {
-		q.queued = append(q.queued, make([]bool, more)...)
-	}
+	q.queued = covering(q.queued, m.Len())
 	for _, id := range ids {
 		if !q.queued[id] {
 			q.queued[id] = true

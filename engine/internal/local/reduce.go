@@ -13,11 +13,11 @@ type reduction[C field.Coef] struct {
 	width int
 	queue queue
 	// Listed monomials need no queue. The row is 0 before first, and taken counts the terms that came off it.
-	first, taken int
-	reducers     []reducer[C] // by monomial
-	scratch      []C
-	done         terms[C] // kept for its buffers
-	tails        arena
+	first, taken  int
+	reducers      []reducer[C] // by monomial
+	scratch       []C
+	done, drained terms[C] // kept for their buffers
+	tails         arena
 }
 
 // reducer remembers how a monomial is reduced, since the same multiples serve again and again.
@@ -25,6 +25,7 @@ type reducer[C field.Coef] struct {
 	by   *element[C]
 	tail []int32 // the monomials of the multiple after its lead; nil until needed
 	seen int32   // how many elements were looked at
+	move int32   // its number in the trace; 0 until needed
 }
 
 // perform reduces a task, and drops it, postpones it or adds it to the basis.
@@ -126,10 +127,12 @@ func (b *basis[C]) next() (id int32, c C) {
 
 // drain appends the row to t.
 func (b *basis[C]) drain(t terms[C]) terms[C] {
+	all := terms[C]{ids: append(b.drained.ids[:0], t.ids...), coefs: append(b.drained.coefs[:0], t.coefs...)}
 	for id, c := b.next(); id >= 0; id, c = b.next() {
-		t.ids, t.coefs = append(t.ids, id), append(t.coefs, c)
+		all.ids, all.coefs = append(all.ids, id), append(all.coefs, c)
 	}
-	return t
+	b.drained = all
+	return terms[C]{ids: slices.Clone(all.ids), coefs: slices.Clone(all.coefs)}
 }
 
 // reduce replaces a term that was taken off the row by what it equals modulo its reducer.
@@ -138,10 +141,17 @@ func (b *basis[C]) reduce(id int32, c C, r *reducer[C], done []C) {
 		if r.tail == nil {
 			r.tail = b.multiple(r.by, id)
 		}
-		r.tail = r.tail[:b.significant(r.tail)]
+		if n := len(r.tail); n > 0 && b.negligible(r.tail[n-1]) {
+			r.tail = r.tail[:b.significant(r.tail)]
+		}
 		b.cancel(c, r.by, r.tail, done)
 	}
-	b.trace.record(move{r.by.vector, id, r.tail})
+	if b.trace != nil {
+		if r.move == 0 {
+			r.move = b.trace.number(move{r.by.vector, id, r.tail})
+		}
+		b.trace.current = append(b.trace.current, r.move)
+	}
 }
 
 // cancel subtracts the multiple of g whose leading coefficient is c and whose other monomials are tail.
@@ -191,7 +201,7 @@ func (b *basis[C]) multiple(g *element[C], lead int32) []int32 {
 // reducerOf finds the best element whose lead divides a monomial.
 func (b *basis[C]) reducerOf(id int32) *reducer[C] {
 	if int(id) >= len(b.reducers) {
-		b.reducers = append(b.reducers, make([]reducer[C], b.Len()/2+b.Len()-len(b.reducers))...)
+		b.reducers = covering(b.reducers, b.Len())
 	}
 	r := &b.reducers[id]
 	if int(r.seen) == len(b.elements) || r.by != nil && len(r.by.ids) == 1 {
@@ -202,7 +212,7 @@ func (b *basis[C]) reducerOf(id int32) *reducer[C] {
 	outside := ^support(exp)
 	for _, g := range b.elements[r.seen:] {
 		if g.support&outside == 0 && poly.Divides(g.lead, exp) && (r.by == nil || b.better(g, r.by)) {
-			r.by, r.tail = g, nil
+			r.by, r.tail, r.move = g, nil, 0
 		}
 	}
 	r.seen = int32(len(b.elements))
