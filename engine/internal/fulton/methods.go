@@ -26,7 +26,9 @@ const (
 	// turn is the work that one method does before its rival goes on.
 	turn = 20_000
 	// A standard basis wins most races with no smooth equation, so the rules and the search for a common factor start late.
-	rulesDelay, factorDelay = 4_000_000, 3_000_000
+	rulesDelay, factorDelay = 8_000_000, 3_000_000
+	// seriesShare is how much more work the rules get where power series leave a single variable, and nearly always win.
+	seriesShare = 3
 	// explanationBudget is the work that a tree by Fulton's rules may take once the value is known.
 	explanationBudget = 6_000_000
 	// swellBudget is the work after which rules that need not decide are given up.
@@ -112,18 +114,24 @@ func auto(s System, explain bool) *tree.Node {
 // race finishes a node by a standard basis, by Fulton's rules or by Newton polygons, whichever is done first.
 func race(s System, explain bool) step {
 	s.K.Meter().Stage("Computing a standard basis", 0, 0)
-	smooth := slices.ContainsFunc(s.Polys, func(f poly.Poly) bool { return f.Order() == 1 })
+	singular := s.corank() == s.N
 	methods := []func() *tree.Node{
-		func() *tree.Node { result, _ := standardBasis(s); return result.node },
+		func() *tree.Node {
+			if s.corank() == 1 && s.N > 2 {
+				s.K.Meter().Lag(0, seriesShare)
+			}
+			result, _ := standardBasis(s)
+			return result.node
+		},
 		func() (node *tree.Node) {
-			if !smooth {
+			if singular {
 				s.K.Meter().Lag(rulesDelay, 4)
 			}
-			fault.Catch[givenUp](func() { node = driver{rewritingRules(giveUp), explain}.derive(s) })
+			fault.Catch[givenUp](func() { node = driver{shortcuts(smooth, rewrite, giveUp), explain}.derive(s) })
 			return node
 		},
 	}
-	if s.N == 2 && s.square() && !smooth {
+	if s.N == 2 && s.square() && singular {
 		methods = append(methods, func() *tree.Node { return driver{polygonRules(), explain}.derive(s) })
 	}
 	return step{node: inTurns(s, methods...)}

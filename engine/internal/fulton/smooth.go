@@ -20,6 +20,9 @@ func substitute(s System) (step, bool) {
 	}
 	const slack = 150
 	i, x, growth := -1, -1, float64(2*s.terms()+slack)
+	if s.corank() == 1 && s.N > 3 { // the series rule will apply, and its work grows with the terms
+		growth = float64(s.terms())
+	}
 	for j, f := range s.Polys {
 		for _, y := range members(solvedFor(f)) {
 			if terms := s.termsAfter(j, y); terms < growth {
@@ -38,6 +41,17 @@ func substitute(s System) (step, bool) {
 	}
 	return s.sum(tree.Smooth, tree.Say("`%v = 0` says that `%v = %v`, and putting that into the other polynomials removes `%v`.",
 		tree.Name(i), tree.Var(x), value, tree.Var(x)), once(rest)), true
+}
+
+// corank is the number of variables that no smooth equation fixes, once the linear parts are independent.
+func (s System) corank() int {
+	corank := s.N
+	for _, f := range s.Polys {
+		if f.Order() == 1 {
+			corank--
+		}
+	}
+	return corank
 }
 
 // solvedFor marks the variables that occur in f in a linear term and nowhere else.
@@ -87,8 +101,7 @@ func smooth(s System) (step, bool) {
 			others = append(others, f)
 		}
 	}
-	corank := s.N - len(solved)
-	if len(solved) == 0 || corank > 2 {
+	if len(solved) == 0 || s.corank() > 2 {
 		return step{}, false
 	}
 	if s.bound == nil {

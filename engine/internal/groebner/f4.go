@@ -62,6 +62,25 @@ func (f *f4[C]) read(g poly.Poly) int32 {
 
 // run leaves the reduced Gröbner basis of the system in f.basis, by ascending leading monomial.
 func (f *f4[C]) run(system []poly.Poly) {
+	if f.complete(system); len(f.basis) == 1 && f.Degree(f.leads[f.basis[0]].id) == 0 {
+		return
+	}
+	slices.SortFunc(f.basis, func(g, h int32) int { return f.compare(f.leads[g].id, f.leads[h].id) })
+	f.basis = f.step(f.plainRows(tails, f.basis))
+}
+
+// Leads lists the leading monomials of a minimal degrevlex basis, whose tails it spares.
+func Leads[C field.Coef](k field.Ring[C], n int, system []poly.Poly) (leads [][]int32) {
+	f := newF4(k, n, 0)
+	f.complete(system)
+	for _, g := range f.basis {
+		leads = append(leads, f.Exp(f.leads[g].id))
+	}
+	return leads
+}
+
+// complete leaves a minimal Gröbner basis in f.basis.
+func (f *f4[C]) complete(system []poly.Poly) {
 	for _, g := range system {
 		if !g.IsZero() {
 			i := f.read(g)
@@ -83,8 +102,6 @@ func (f *f4[C]) run(system []poly.Poly) {
 			f.insert(h)
 		}
 	}
-	slices.SortFunc(f.basis, func(g, h int32) int { return f.compare(f.leads[g].id, f.leads[h].id) })
-	f.basis = f.step(f.plainRows(tails, f.basis))
 }
 
 // times returns the multiple of polynomial g with this leading monomial. Its columns are still monomials.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/fulton-calc/fulton/engine/internal/field"
+	"github.com/fulton-calc/fulton/engine/internal/groebner"
 	"github.com/fulton-calc/fulton/engine/internal/poly"
 )
 
@@ -12,7 +13,7 @@ const (
 	// turn is the work that one strategy does before its rival goes on.
 	turn = 20_000
 	// cutsDelay is the head start of Mora's strategy, which wins nearly all short races.
-	cutsDelay = 400_000
+	cutsDelay = 200_000
 	// denseShare is how much more work the cuts get than Mora's strategy while their rows are dense, where it never wins by much.
 	denseShare = 4
 	// shortList is a number of monomials that it always pays to list.
@@ -138,7 +139,15 @@ func OnlyOrigin(r poly.Ring, forms []poly.Poly) bool {
 	if field.IsQ(r.K) {
 		word, forms = field.NewWord(field.TopPrime, r.K.Meter()), r.Primitives(forms)
 	} else if !ok {
-		return byEcart(r.K, r.N, forms).Finite()
+		return onlyOrigin(r.K, r.N, forms)
 	}
-	return byEcart(word, r.N, forms).Finite()
+	return onlyOrigin(word, r.N, forms)
+}
+
+// onlyOrigin leaves homogeneous forms to F4, whose reduced rows are several times shorter.
+func onlyOrigin[C field.Coef](k field.Ring[C], n int, forms []poly.Poly) bool {
+	if slices.ContainsFunc(forms, func(f poly.Poly) bool { return !f.IsHomogeneous() }) {
+		return byEcart(k, n, forms).Finite()
+	}
+	return Staircase{n, groebner.Leads(k, n, forms)}.Finite()
 }

@@ -171,6 +171,33 @@ func TestSpanningDegree(t *testing.T) {
 	}
 }
 
+func TestFormsWithOnlyTheOriginInCommon(t *testing.T) {
+	sample.Check(t, func(t *rapid.T) {
+		r := sample.AnyRing(t, rapid.IntRange(2, 3).Draw(t, "variables"))
+		forms := isolated(t, r, 0)
+		for i, f := range forms {
+			forms[i] = f.InitialForm()
+		}
+		if got, want := OnlyOrigin(r, forms), byEcart(r.K, r.N, forms).Finite(); got != want {
+			t.Fatalf("got %v, want %v", got, want)
+		}
+	})
+}
+
+// BenchmarkForms holds F4 against Mora's strategy.
+func BenchmarkForms(b *testing.B) {
+	r := sample.Ring("32003", 7)
+	forms := syntax.Polys(r.K, []string{"a", "b", "c", "d", "e", "f", "g"}, "a+b+c+d+e+f+g, b^2-a^2, c^2-a^2, d^2-a^2, e^2-a^2, f^2-a^2, g^2-a^2")
+	word, _ := field.AsWord(r.K)
+	for name, run := range map[string]func(){"F4": func() { OnlyOrigin(r, forms) }, "Mora": func() { byEcart(word, r.N, forms) }} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				run()
+			}
+		})
+	}
+}
+
 func TestDetermined(t *testing.T) {
 	r, polys := parse("x^2, y^2, z")
 	if Determined(r, polys, 2) || !Determined(r, polys, 3) {
