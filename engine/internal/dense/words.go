@@ -99,7 +99,8 @@ const laneBits = 21
 func convolvePairs(k *field.Word, product, a, b []uint32) {
 	m, n, p := (len(a)+1)/2, (len(b)+1)/2, k.P()
 	k.Meter().Charge(m * (n + 24) / 2)
-	pairs := make([]uint64, m+n)
+	var short [192]uint64
+	pairs := append(short[:0], make([]uint64, m+n)...)
 	for i, c := range a {
 		pairs[i/2] |= uint64(c) << (i % 2 * laneBits)
 	}

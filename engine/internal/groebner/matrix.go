@@ -33,12 +33,18 @@ type row[C field.Coef] struct {
 	coefs   []C
 }
 
-// eliminator reduces rows by pivots, which are indexed by their first column.
+// eliminator reduces rows by pivots.
 type eliminator[C field.Coef] struct {
-	k      field.Ring[C]
-	sum    field.Row[C]
-	pivots []row[C]
-	rest   row[C]
+	k       field.Ring[C]
+	sum     field.Row[C]
+	pivots  []row[C]
+	pivotAt []int32 // by first column, 1 + the index of its pivot, or 0
+	rest    row[C]
+}
+
+func (e *eliminator[C]) addPivot(r row[C]) {
+	e.pivots = append(e.pivots, r)
+	e.pivotAt[r.columns[0]] = int32(len(e.pivots))
 }
 
 // reduce returns what is left of r. Its first keep terms stay as they are.
@@ -47,10 +53,11 @@ func (e *eliminator[C]) reduce(r row[C], keep int) row[C] {
 		return r
 	}
 	columns, coefs := append(e.rest.columns[:0], r.columns[:keep]...), append(e.rest.coefs[:0], r.coefs[:keep]...)
-	e.k.Meter().Charge(len(e.pivots) - int(r.columns[keep]))
+	e.k.Meter().Charge(len(e.pivotAt) - int(r.columns[keep]))
 	e.sum.AddMulAt(r.columns[keep:], r.coefs[keep:], e.k.Int(1))
 	for j, c := e.sum.TakeNext(int(r.columns[keep])); j >= 0; j, c = e.sum.TakeNext(j + 1) {
-		if pivot := &e.pivots[j]; pivot.columns != nil {
+		if n := e.pivotAt[j]; n > 0 {
+			pivot := &e.pivots[n-1]
 			e.sum.AddMulAt(pivot.columns[1:], pivot.coefs[1:], e.k.Neg(c))
 		} else {
 			columns, coefs = append(columns, int32(j)), append(coefs, c)
@@ -62,9 +69,9 @@ func (e *eliminator[C]) reduce(r row[C], keep int) row[C] {
 
 // eliminate returns what is left of each row of m, given the coefficients of all polynomials so far.
 func eliminate[C field.Coef](k field.Ring[C], m *matrix, coefs [][]C) []row[C] {
-	e := eliminator[C]{k: k, sum: k.NewRow(m.width), pivots: make([]row[C], m.width)}
+	e := eliminator[C]{k: k, sum: k.NewRow(m.width), pivots: make([]row[C], 0, len(m.reducers)+len(m.rows)), pivotAt: make([]int32, m.width)}
 	for _, r := range m.reducers {
-		e.pivots[r.columns[0]] = row[C]{r.columns, coefs[r.of]}
+		e.addPivot(row[C]{r.columns, coefs[r.of]})
 	}
 	keep := 0
 	if m.kind == tails {
@@ -76,7 +83,7 @@ func eliminate[C field.Coef](k field.Ring[C], m *matrix, coefs [][]C) []row[C] {
 		left[i] = e.reduce(row[C]{r.columns, coefs[r.of]}, keep)
 		if c := left[i].coefs; m.kind == echelon && len(c) > 0 {
 			k.Scale(c, c, k.Inv(c[0]))
-			e.pivots[left[i].columns[0]] = left[i]
+			e.addPivot(left[i])
 			fresh = append(fresh, i)
 		}
 	}
@@ -84,7 +91,7 @@ func eliminate[C field.Coef](k field.Ring[C], m *matrix, coefs [][]C) []row[C] {
 	for n := len(fresh) - 2; n >= 0; n-- {
 		r := &left[fresh[n]]
 		*r = e.reduce(*r, 1)
-		e.pivots[r.columns[0]] = *r
+		e.pivots[e.pivotAt[r.columns[0]]-1] = *r
 	}
 	return left
 }

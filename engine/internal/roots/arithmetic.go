@@ -49,7 +49,8 @@ func (r arithmetic) horner(coeffs []ball, z ball) ball {
 	spread := float64(bits.Len(uint(len(coeffs) - 1))) // the number of terms, in bits
 	length := (r.precision+2*int(spread)+8)/digitBits + 3
 	r.meter.Charge(40 + len(coeffs)*length*(4+2*min(length, len(z.digits))))
-	buffer := make([]digit, 2*length)
+	var short [32]digit
+	buffer := append(short[:0], make([]digit, 2*length)...)
 	sum, spare, low := buffer[:0:length], buffer[length:], 0
 	size, slope, radius := nothing, nothing, nothing
 	for i := len(coeffs) - 1; i >= 0; i-- {
@@ -72,7 +73,7 @@ func (r arithmetic) horner(coeffs []ball, z ball) ball {
 			sum, low = append(sum[:0], sum[1:]...), low+1 // an exact sum stays exact as long as it fits
 		}
 	}
-	return newBall(sum, low, plus(radius+spread+1, slope+z.radius+2*spread))
+	return newBall(append([]digit(nil), sum...), low, plus(radius+spread+1, slope+z.radius+2*spread))
 }
 
 // larger is max without the care for NaN, which is slow in WebAssembly.
