@@ -81,15 +81,7 @@ type marked struct {
 	mask uint64
 }
 
-func (t *monomials) mark(id int32) marked {
-	exp := t.Exp(id)
-	width := int32(max(1, 64/max(2, len(exp))))
-	var mask uint64
-	for x, e := range exp {
-		mask |= (1<<min(e, width) - 1) << (x * int(width) % 64)
-	}
-	return marked{id, mask}
-}
+func (t *monomials) mark(id int32) marked { return marked{id, poly.Mask(t.Exp(id))} }
 
 func (t *monomials) divides(a, b marked) bool {
 	return a.mask&^b.mask == 0 && poly.Divides(t.Exp(a.id), t.Exp(b.id))

@@ -45,9 +45,8 @@ type terms[C field.Coef] struct {
 
 type element[C field.Coef] struct {
 	terms[C]
-	lead    []int32
-	support uint64
-	ecart   int
+	lead  []int32
+	ecart int
 	// minimal holds while no other lead divides this one.
 	minimal bool
 	monic   bool
@@ -59,6 +58,7 @@ type basis[C field.Coef] struct {
 	k         field.Ring[C]
 	meter     *work.Meter
 	elements  []*element[C]
+	masks     []uint64   // of their leads
 	tasks     []*task[C] // the next one last
 	performed int
 	reduction[C]
@@ -117,7 +117,7 @@ func (b *basis[C]) read(f poly.Poly) (t terms[C]) {
 // insert adds a remainder to the basis.
 func (b *basis[C]) insert(t terms[C]) {
 	lead := b.Exp(t.ids[0])
-	g := &element[C]{terms: t, lead: lead, support: support(lead)}
+	g := &element[C]{terms: t, lead: lead}
 	g.coefs = b.normalized(t.coefs)
 	g.monic = b.k.Elem(g.coefs[0]) == field.One
 	g.ecart = b.Degree(t.ids[len(t.ids)-1]) - b.Degree(t.ids[0])
@@ -127,7 +127,7 @@ func (b *basis[C]) insert(t terms[C]) {
 		b.addPairs(g)
 		g.minimal, b.newLeads = true, true
 	}
-	b.elements = append(b.elements, g)
+	b.elements, b.masks = append(b.elements, g), append(b.masks, poly.Mask(lead))
 }
 
 // staircase returns the leading ideal found so far.

@@ -117,16 +117,6 @@ func following(exp []int32) {
 	exp[0], exp[x+1] = e-1, exp[x+1]+1
 }
 
-// support marks the variables of a monomial, to rule out most divisors at a glance.
-func support(exp []int32) (mask uint64) {
-	for x, e := range exp {
-		if e > 0 {
-			mask |= 1 << (x % 64)
-		}
-	}
-	return mask
-}
-
 // sorted returns the terms of f, the leading one first.
 func (m *monomials) sorted(f poly.Poly) (ids []int32, coefs []field.Elem) {
 	order := make([]int, f.Len())

@@ -209,9 +209,12 @@ func (b *basis[C]) reducerOf(id int32) *reducer[C] {
 	}
 	b.meter.Charge(3 * (len(b.elements) - int(r.seen)))
 	exp := b.Exp(id)
-	outside := ^support(exp)
-	for _, g := range b.elements[r.seen:] {
-		if g.support&outside == 0 && poly.Divides(g.lead, exp) && (r.by == nil || b.better(g, r.by)) {
+	outside, elements := ^poly.Mask(exp), b.elements[r.seen:]
+	for i, mask := range b.masks[r.seen:] {
+		if mask&outside != 0 {
+			continue
+		}
+		if g := elements[i]; (r.by == nil || b.better(g, r.by)) && poly.Divides(g.lead, exp) {
 			r.by, r.tail, r.move = g, nil, 0
 		}
 	}

@@ -15,7 +15,7 @@ type Table struct {
 	shift   uint
 	weights []uint64
 	one     []int32
-	scratch []int32
+	factor  []int32 // scratch
 	// packable is the first degree that does not fit the packing, and packed holds until one is met.
 	packable int64
 	packed   bool
@@ -74,29 +74,46 @@ func (t *Table) Mul(a, b int32) int32 { return t.find(t.hashes[a]+t.hashes[b], t
 // Their degrees do not fall, and from divides to.
 func (t *Table) Shift(products, ids []int32, to, from int32, cut int) []int32 {
 	hash, raise := t.hashes[to]-t.hashes[from], t.Degree(to)-t.Degree(from)
-	if len(ids) > 0 && int64(min(cut, t.Degree(ids[len(ids)-1])+raise)) >= t.packable {
+	for low := 0; low < len(ids); {
+		if mid := (low + len(ids)) >> 1; t.Degree(ids[mid])+raise < cut {
+			low = mid + 1
+		} else {
+			ids = ids[:mid]
+		}
+	}
+	if len(ids) > 0 && int64(t.Degree(ids[len(ids)-1])+raise) >= t.packable {
 		t.packed = false
 	}
-	var factor []int32
-	for _, other := range ids {
-		if t.Degree(other)+raise >= cut {
-			break
+	start := len(products)
+	products, t.factor = append(products, ids...), t.factor[:0]
+	for rest := t.known(products[start:], hash); len(rest) > 0; rest = t.known(rest[1:], hash) {
+		for x := len(t.factor); x < t.stride; x++ {
+			t.factor = append(t.factor, t.key(to)[x]-t.key(from)[x])
 		}
-		sum := hash + t.hashes[other]
-		id := t.slots[sum>>(t.shift&63)] - 1
-		if id < 0 || !t.packed || t.hashes[id] != sum {
-			if factor == nil {
-				factor = append(t.scratch[:0], t.key(to)...)
-				for x, e := range t.key(from) {
-					factor[x] -= e
-				}
-				t.scratch = factor
-			}
-			id = t.find(sum, factor, t.key(other))
-		}
-		products = append(products, id)
+		rest[0] = t.find(hash+t.hashes[rest[0]], t.factor, t.key(rest[0]))
 	}
 	return products
+}
+
+// known multiplies monomials in place by the one with this hash, as long as their hashes alone find the products. It returns the rest.
+func (t *Table) known(ids []int32, hash uint64) []int32 {
+	if !t.packed {
+		return ids
+	}
+	slots, hashes, shift := t.slots, t.hashes, t.shift&63
+	for i, other := range ids {
+		sum := hash + hashes[other]
+		for slot := int(sum >> shift); ; slot = (slot + 1) & (len(slots) - 1) {
+			if slots[slot] == 0 {
+				return ids[i:]
+			}
+			if id := slots[slot] - 1; hashes[id] == sum {
+				ids[i] = id
+				break
+			}
+		}
+	}
+	return nil
 }
 
 // find returns the number of the monomial with key a+b.
@@ -156,4 +173,13 @@ func Divides(a, b []int32) bool {
 		}
 	}
 	return true
+}
+
+// Mask returns bits that are among those of every multiple of a monomial, which rules out most divisors at a glance.
+func Mask(exp []int32) (mask uint64) {
+	width := int32(max(1, 64/max(2, len(exp))))
+	for x, e := range exp {
+		mask |= (1<<min(e, width) - 1) << (x * int(width) % 64)
+	}
+	return mask
 }
