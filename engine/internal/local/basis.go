@@ -22,8 +22,9 @@ import (
 type strategy struct {
 	// ecart keeps polynomials short, which suits sparse input. Without it there must be a cut or a
 	// corner, and tails are reduced too, which keeps dense input inside the staircase.
-	ecart bool
-	cut   int
+	ecart   bool
+	cut     int
+	weights weights
 	// corner, if set, is the last monomial that is kept.
 	corner []int32
 	// wholeForms keeps the initial forms of all elements complete.
@@ -73,7 +74,7 @@ type basis[C field.Coef] struct {
 
 // standardBasis runs the algorithm to its end. The polynomials have an image in k.
 func standardBasis[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, s strategy) *basis[C] {
-	b := &basis[C]{monomials: newMonomials(n, s.cut), strategy: s, k: k, meter: k.Meter()}
+	b := &basis[C]{monomials: newMonomials(n, s.cut, s.weights), strategy: s, k: k, meter: k.Meter()}
 	if s.list != nil {
 		b.monomials, b.width = *s.list, s.list.Len()
 		b.reducers = make([]reducer[C], b.width)
@@ -86,7 +87,7 @@ func standardBasis[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, s st
 		b.trace = new(trace)
 	}
 	for _, f := range polys {
-		b.inputs = append(b.inputs, b.read(f.Truncate(b.cut-1)))
+		b.inputs = append(b.inputs, b.read(f))
 		b.postpone(b.inputs[len(b.inputs)-1], 0)
 	}
 	for len(b.tasks) > 0 {
@@ -102,7 +103,7 @@ func standardBasis[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, s st
 }
 
 func (b *basis[C]) read(f poly.Poly) (t terms[C]) {
-	b.meter.Charge(f.Len() * (60 + 2*b.n))
+	b.meter.Charge(f.Truncate(b.cut-1).Len() * (60 + 2*b.n))
 	ids, coefs := b.sorted(f)
 	var kept []field.Elem
 	for i, c := range coefs {
@@ -132,7 +133,7 @@ func (b *basis[C]) insert(t terms[C]) {
 
 // staircase returns the leading ideal found so far.
 func (b *basis[C]) staircase() Staircase {
-	s := Staircase{N: b.n}
+	s := Staircase{N: b.n, weights: b.weights}
 	for _, g := range b.elements {
 		if g.minimal {
 			s.Leads = append(s.Leads, g.lead)

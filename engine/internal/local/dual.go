@@ -44,8 +44,7 @@ type sum struct {
 func newDual(scout *basis[uint32], s Staircase, gorenstein bool) *dual {
 	k, meter := scout.k.(place).Word, scout.k.Meter()
 	meter.Stage("Proving the count over the rationals", 0, 0)
-	corner := s.corner(meter)
-	scout.setCorner(corner)
+	scout.setCorner(s.corner(meter))
 	reducers := slices.Clone(scout.inputs)
 	for _, g := range scout.elements {
 		reducers = append(reducers, g.terms)
@@ -57,9 +56,10 @@ func newDual(scout *basis[uint32], s Staircase, gorenstein bool) *dual {
 	for i, t := range reducers {
 		inverses[i], leads.Leads = k.Neg(k.Inv(t.coefs[0])), append(leads.Leads, scout.Exp(t.ids[0]))
 	}
-	for exp := slices.Clone(corner); exp != nil; exp = previous(exp) {
-		id, i := scout.id(exp), leads.divisorOf(exp)
-		meter.Charge(40 + 3*(i+1))
+	for id := range scout.backwards(meter) {
+		exp := scout.Exp(id)
+		i := leads.divisorOf(exp)
+		meter.Charge(3 * (i + 1))
 		if i < 0 {
 			if d.count == 0 || !gorenstein && s.isOuterCorner(exp) {
 				d.count, d.gathered = d.count+1, append(d.gathered, sum{})
@@ -85,45 +85,32 @@ func newDual(scout *basis[uint32], s Staircase, gorenstein bool) *dual {
 func (d *dual) require(polys []poly.Poly) {
 	m, earlier := &d.scout.monomials, Staircase{}
 	for _, f := range polys {
-		ids, coefs := m.sorted(f.Truncate(m.cut - 1))
+		ids, coefs := m.sorted(f)
 		if len(ids) == 0 {
 			continue
 		}
-		vector, room := d.scout.trace.input(ids, coefs), m.cut-m.Degree(ids[0])
-		for factor := make([]int32, m.n); degree(factor) < room; following(factor) {
-			if d.scout.meter.Charge(10); earlier.contains(factor) {
-				continue
-			}
-			for _, functional := range d.gather(ids, m.mul(m.id(factor), ids[0])) {
-				d.sums = append(roomy(d.sums), d.keep(vector, &d.gathered[functional]))
-			}
+		vector, factor := d.scout.trace.input(ids, coefs), make([]int32, m.n)
+		for degree := range m.cut - m.Degree(ids[0]) {
+			m.weights.eachOfDegree(factor, int32(degree), func() {
+				if d.scout.meter.Charge(10); earlier.contains(factor) {
+					return
+				}
+				for _, functional := range d.gather(ids, m.mul(m.id(factor), ids[0])) {
+					d.sums = append(roomy(d.sums), d.keep(vector, &d.gathered[functional]))
+				}
+			})
 		}
 		earlier.Leads = append(earlier.Leads, m.Exp(ids[0]))
 	}
 }
 
-// previous turns exp into the monomial just before it, and returns nil at 1.
-func previous(exp []int32) []int32 {
-	x := 1 + slices.IndexFunc(exp[1:], func(e int32) bool { return e > 0 })
-	switch first := exp[0]; {
-	case x > 0:
-		exp[0] = 0
-		exp[x-1], exp[x] = first+1, exp[x]-1
-	case first > 0:
-		exp[0] = 0
-		exp[len(exp)-1] = first - 1
-	default:
-		return nil
-	}
-	return exp
-}
-
 // isOuterCorner reports whether no multiple of a standard monomial is standard.
 func (s Staircase) isOuterCorner(exp []int32) bool {
+	exp = slices.Clone(exp)
 	for x := range exp {
-		exp[x]++
+		exp[x] += s.weights.of(x)
 		inside := !s.contains(exp)
-		if exp[x]--; inside {
+		if exp[x] -= s.weights.of(x); inside {
 			return false
 		}
 	}

@@ -16,6 +16,8 @@ const (
 	cutsDelay = 200_000
 	// denseShare is how much more work the cuts get than Mora's strategy while their rows are dense, where it never wins by much.
 	denseShare = 4
+	// weightsShare is how much more work the weighted order gets than the plain one.
+	weightsShare = 3
 	// shortList is a number of monomials that it always pays to list.
 	shortList = 500
 	// curveDelay is the work after which the origin is suspected of not being isolated.
@@ -34,32 +36,46 @@ func staircaseOf(r poly.Ring, polys []poly.Poly, graded bool) Staircase {
 	s := Staircase{N: r.N}
 	r.K.Meter().InTurns(turn, func() bool {
 		if word, ok := field.AsWord(r.K); ok {
-			s = complete(word, r.N, polys, false).staircase()
+			s = complete(word, r.N, polys, graded, false).staircase()
 		} else if r.K.Characteristic().Sign() == 0 {
 			s = staircaseOverQ(r, r.Primitives(polys), graded)
 		} else {
-			s = complete(r.K, r.N, polys, false).staircase()
+			s = complete(r.K, r.N, polys, graded, false).staircase()
 		}
 		return true
 	}, func() bool {
 		r.K.Meter().Lag(curveDelay, 1)
 		return onCurve(r, polys)
 	})
-	return s
+	return s.plain()
 }
 
-// complete runs Mora's strategy in turns with ever deeper cuts, since each flies where the other can choke.
-func complete[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, traced bool) (b *basis[C]) {
+// complete returns a standard basis. Unless it must be graded, weights get the greater share of the work:
+// they mostly save much of it, but now and then cost far more.
+func complete[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, graded, traced bool) (b *basis[C]) {
+	w := evenWeights(n, polys)
+	if graded || w == nil {
+		return byBoth(k, n, polys, nil, traced)
+	}
+	k.Meter().InTurns(turn,
+		func() bool { b = byBoth(k, n, polys, w, traced); return true },
+		func() bool {
+			k.Meter().Lag(cutsDelay, weightsShare)
+			b = byBoth(k, n, polys, nil, traced)
+			return true
+		})
+	return b
+}
+
+// byBoth runs Mora's strategy in turns with ever deeper cuts, since each flies where the other can choke.
+func byBoth[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, w weights, traced bool) (b *basis[C]) {
 	k.Meter().InTurns(turn,
 		func() bool {
 			k.Meter().Lag(0, denseShare)
-			b = standardBasis(k, n, polys, strategy{ecart: true, cut: noCut, traced: traced})
+			b = standardBasis(k, n, polys, strategy{ecart: true, cut: noCut, weights: w, traced: traced})
 			return true
 		},
-		func() bool {
-			b = byCuts(k, n, polys, traced)
-			return true
-		})
+		func() bool { b = byCuts(k, n, polys, w, traced); return true })
 	return b
 }
 
@@ -68,15 +84,18 @@ func byEcart[C field.Coef](k field.Ring[C], n int, polys []poly.Poly) Staircase 
 }
 
 // byCuts deepens the cut until the staircase closes above it, or the count passes Bezout's bound.
-func byCuts[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, traced bool) *basis[C] {
+func byCuts[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, w weights, traced bool) *basis[C] {
 	meter, bezout := k.Meter(), BezoutBound(n, polys)
 	cut, step, before := 2, 1, int64(0)
 	for _, f := range polys {
-		cut = max(cut, f.Order()+2)
+		cut = max(cut, w.order(f)+2)
 	}
-	list, dense := newMonomials(n, 0), k.Characteristic().Sign() > 0 && poly.Choose(float64(cut-1), float64(n)) <= shortList
+	for _, weight := range w {
+		bezout.Mul(bezout, big.NewInt(int64(weight)))
+	}
+	list, dense := newMonomials(n, 0, w), k.Characteristic().Sign() > 0 && w.below(n, cut) <= shortList
 	for {
-		start, how := meter.Spent(), strategy{cut: cut, traced: traced}
+		start, how := meter.Spent(), strategy{cut: cut, weights: w, traced: traced}
 		if !dense {
 			meter.Lag(denseShare*cutsDelay, denseShare)
 		} else {
@@ -113,8 +132,8 @@ func byCuts[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, traced bool
 // listingPays reports whether a run like this one, at a deeper cut, would read its rows faster from end to end than through a queue.
 func (b *basis[C]) listingPays(cut int) bool {
 	const queueWork = 30
-	all := poly.Choose(float64(cut-1), float64(b.n))
-	growth := all / poly.Choose(float64(b.strategy.cut-1), float64(b.n))
+	all := b.weights.below(b.n, cut)
+	growth := all / b.weights.below(b.n, b.strategy.cut)
 	return all <= shortList || all*(listingWork+float64(b.performed)/3) < queueWork*float64(b.taken)*min(growth, 3)
 }
 
@@ -149,5 +168,5 @@ func onlyOrigin[C field.Coef](k field.Ring[C], n int, forms []poly.Poly) bool {
 	if slices.ContainsFunc(forms, func(f poly.Poly) bool { return !f.IsHomogeneous() }) {
 		return byEcart(k, n, forms).Finite()
 	}
-	return Staircase{n, groebner.Leads(k, n, forms)}.Finite()
+	return Staircase{N: n, Leads: groebner.Leads(k, n, forms)}.Finite()
 }

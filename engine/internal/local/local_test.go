@@ -41,7 +41,7 @@ func sameLeads(t *rapid.T, name string, got, want Staircase) {
 func bothRows(r poly.Ring, polys []poly.Poly, cut int) (queued, listed func() *basis[field.Elem]) {
 	return func() *basis[field.Elem] { return standardBasis(r.K, r.N, polys, strategy{cut: cut}) },
 		func() *basis[field.Elem] {
-			list := newMonomials(r.N, 0)
+			list := newMonomials(r.N, 0, nil)
 			list.list(r.K.Meter(), cut/2)
 			list.list(r.K.Meter(), cut)
 			return standardBasis(r.K, r.N, polys, strategy{cut: cut, list: &list})
@@ -54,7 +54,7 @@ func TestStrategiesAgree(t *testing.T) {
 		polys := isolated(t, r, rapid.IntRange(0, 1).Draw(t, "extra"))
 		want := Leading(r, polys)
 		sameLeads(t, "the écart", byEcart(r.K, r.N, polys), want)
-		sameLeads(t, "the cut", byCuts(r.K, r.N, polys, false).staircase(), want)
+		sameLeads(t, "the cut", byCuts(r.K, r.N, polys, nil, false).staircase(), want)
 		if want.Finite() && r.K.Characteristic().Sign() > 0 {
 			queued, listed := bothRows(r, polys, degree(want.corner(r.K.Meter()))+2)
 			sameLeads(t, "the queue", queued().staircase(), want)
@@ -84,10 +84,10 @@ func TestCountAgainstGroebnerBasis(t *testing.T) {
 	})
 }
 
-func dualProves(r poly.Ring, polys []poly.Poly, p uint32, gorenstein bool) bool {
+func dualProves(r poly.Ring, polys []poly.Poly, p uint32, gorenstein bool, w ...int32) bool {
 	t, k := asField(r.K), field.NewWord(p, r.K.Meter())
 	roots, _ := factor.Place(t, k)
-	scout := complete(place{k, roots}, r.N, polys, true)
+	scout := byBoth(place{k, roots}, r.N, polys, w, true)
 	return newDual(scout, scout.staircase(), gorenstein).lift(t, polys, modular.PrimesFor(r.K.Meter(), polys))
 }
 
@@ -141,7 +141,7 @@ func TestStaircases(t *testing.T) {
 		"x-y^2-x*z, y*x-y^3-x*y*z, z^2+y": "infinite",
 	} {
 		r, polys := parse(system)
-		for name, s := range map[string]Staircase{"Leading": Leading(r, polys), "byCuts": byCuts(r.K, r.N, polys, false).staircase()} {
+		for name, s := range map[string]Staircase{"Leading": Leading(r, polys), "byCuts": byCuts(r.K, r.N, polys, nil, false).staircase()} {
 			got := "infinite"
 			if s.Finite() {
 				got = fmt.Sprint(Hilbert(s.Basis(r.K.Meter())))
@@ -202,24 +202,6 @@ func TestDetermined(t *testing.T) {
 	r, polys := parse("x^2, y^2, z")
 	if Determined(r, polys, 2) || !Determined(r, polys, 3) {
 		t.Error("x·y is outside the ideal, and all monomials of degree 3 are inside")
-	}
-}
-
-func TestPreviousRunsThroughTheOrder(t *testing.T) {
-	count := 0
-	for exp := []int32{0, 0, 4}; exp != nil; count++ {
-		last := slices.Clone(exp)
-		if exp = previous(exp); exp != nil && Compare(exp, last) >= 0 {
-			t.Fatalf("%v does not come before %v", exp, last)
-		}
-		if back := slices.Clone(exp); exp != nil {
-			if following(back); !slices.Equal(back, last) {
-				t.Fatalf("%v follows %v, want %v", back, exp, last)
-			}
-		}
-	}
-	if count != 35 {
-		t.Errorf("%d monomials of degree at most 4, want 35", count)
 	}
 }
 

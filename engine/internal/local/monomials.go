@@ -1,6 +1,7 @@
 package local
 
 import (
+	"iter"
 	"math"
 	"slices"
 	"sort"
@@ -13,7 +14,8 @@ import (
 // monomials numbers the monomials of one computation, and knows which are negligible.
 type monomials struct {
 	*poly.Table
-	n int
+	n       int
+	weights weights
 	// ranks agree with the order where they differ, and spare most comparisons a look at the exponents.
 	ranks []uint64
 	// Monomials of degree cut or more, and those after corner, count as 0.
@@ -30,8 +32,8 @@ const (
 	listingWork = 40
 )
 
-func newMonomials(n, cut int) monomials {
-	return monomials{Table: poly.NewTable(n), n: n, cut: cut, corner: noCorner}
+func newMonomials(n, cut int, w weights) monomials {
+	return monomials{Table: poly.NewTable(n), n: n, weights: w, cut: cut, corner: noCorner}
 }
 
 func (m *monomials) id(exp []int32) int32 { return m.ranked(m.ID(exp)) }
@@ -94,38 +96,48 @@ func (m *monomials) shifted(to, ids []int32, lead int32) []int32 {
 // list numbers all monomials below a cut in their order. The table must hold no others.
 func (m *monomials) list(meter *work.Meter, cut int) {
 	exp := make([]int32, m.n)
-	if m.Len() > 0 {
-		exp[0] = int32(m.Degree(int32(m.Len()-1)) + 1)
+	for d := m.cut; d < cut; d++ {
+		m.weights.eachOfDegree(exp, int32(d), func() {
+			meter.Charge(listingWork)
+			m.id(exp)
+		})
 	}
-	for m.cut, m.listed = cut, true; degree(exp) < cut; following(exp) {
-		meter.Charge(listingWork)
-		m.id(exp)
+	m.cut, m.listed = cut, true
+}
+
+// backwards yields all monomials from the corner to 1.
+func (m *monomials) backwards(meter *work.Meter) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		exp, ids := make([]int32, m.n), []int32(nil)
+		for d := m.Degree(m.corner); d >= 0; d-- {
+			ids = ids[:0]
+			m.weights.eachOfDegree(exp, int32(d), func() {
+				meter.Charge(listingWork)
+				ids = append(ids, m.id(exp))
+			})
+			for _, id := range slices.Backward(ids[:m.significant(ids)]) {
+				if !yield(id) {
+					return
+				}
+			}
+		}
 	}
 }
 
-// following turns exp into the monomial just after it.
-func following(exp []int32) {
-	x := 0
-	for x < len(exp)-1 && exp[x] == 0 {
-		x++
-	}
-	e := exp[x]
-	if exp[x] = 0; x == len(exp)-1 {
-		exp[0] = e + 1
-		return
-	}
-	exp[0], exp[x+1] = e-1, exp[x+1]+1
-}
-
-// sorted returns the terms of f, the leading one first.
+// sorted returns the terms of f below the cut, the leading one first.
 func (m *monomials) sorted(f poly.Poly) (ids []int32, coefs []field.Elem) {
-	order := make([]int, f.Len())
-	for i := range order {
-		order[i] = i
+	f = f.Truncate(m.cut - 1)
+	exps, order := make([]int32, 0, f.Len()*m.n), make([]int, 0, f.Len())
+	exp := func(i int) []int32 { return exps[i*m.n:][:m.n] }
+	for i := range f.Len() {
+		if exps = m.weights.stretched(exps, f.Exp(i)); degree(exp(i)) < m.cut {
+			order = append(order, i)
+		}
 	}
-	slices.SortFunc(order, func(i, j int) int { return Compare(f.Exp(i), f.Exp(j)) })
-	for _, i := range order {
-		ids, coefs = append(ids, m.id(f.Exp(i))), append(coefs, f.Coef(i))
+	slices.SortFunc(order, func(i, j int) int { return Compare(exp(i), exp(j)) })
+	ids, coefs = make([]int32, len(order)), make([]field.Elem, len(order))
+	for n, i := range order {
+		ids[n], coefs[n] = m.id(exp(i)), f.Coef(i)
 	}
 	return ids, coefs
 }

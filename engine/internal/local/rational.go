@@ -78,17 +78,17 @@ func staircaseOverQ(r poly.Ring, polys []poly.Poly, graded bool) (s Staircase) {
 	t := asField(r.K)
 	for primes := modular.PrimesFor(meter, polys); ; {
 		start := meter.Spent()
-		scout := complete(nextPlace(t, primes), r.N, polys, true)
+		scout := complete(nextPlace(t, primes), r.N, polys, graded, true)
 		if s = scout.staircase(); !s.Finite() {
 			meter.Lag(0, 4) // this is where coefficients swell, and the search for a curve is the better bet
-			return complete(r.K, r.N, polys, false).staircase()
+			return complete(r.K, r.N, polys, graded, false).staircase()
 		}
 		corner, proved := s.corner(meter), true
 		if corner == nil {
 			return s
 		}
 		directly := func() bool {
-			again := standardBasis(r.K, r.N, polys, strategy{ecart: scout.strategy.ecart, cut: noCut, corner: corner})
+			again := standardBasis(r.K, r.N, polys, strategy{ecart: scout.strategy.ecart, cut: noCut, weights: s.weights, corner: corner})
 			proved = slices.EqualFunc(again.staircase().Leads, s.upTo(corner), slices.Equal)
 			return true
 		}
@@ -97,7 +97,7 @@ func staircaseOverQ(r poly.Ring, polys []poly.Poly, graded bool) (s Staircase) {
 			return true
 		}
 		// The dual basis visits every monomial up to the corner, and the direct proof repeats the scout's work on longer numbers.
-		if t.Dimension() <= shortTower && monomialWork*poly.Choose(float64(degree(corner)), float64(r.N)) < float64(meter.Spent()-start) {
+		if t.Dimension() <= shortTower && monomialWork*s.weights.below(r.N, degree(corner)+1) < float64(meter.Spent()-start) {
 			dually()
 		} else {
 			meter.InTurns(turn, directly, dually)

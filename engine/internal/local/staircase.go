@@ -18,6 +18,8 @@ import (
 type Staircase struct {
 	N     int
 	Leads [][]int32
+	// weights are those by which the exponents are stretched. No staircase leaves the package with any.
+	weights weights
 }
 
 func degree(exp []int32) (d int) {
@@ -116,7 +118,7 @@ func (s Staircase) corner(meter *work.Meter) (last []int32) {
 	top := make([]int32, s.N)
 	s.boxes(meter, func(_, to []int32) {
 		for x, e := range to {
-			top[x] = e - 1
+			top[x] = e - s.weights.of(x)
 		}
 		if last == nil || Compare(last, top) < 0 {
 			last = slices.Clone(top)
@@ -159,7 +161,7 @@ func (s Staircase) divisorOf(exp []int32) int {
 // countBelow is a lower bound on the number of standard monomials of degree below cut: it counts,
 // of each box, a part that lies below the cut.
 func (s Staircase) countBelow(meter *work.Meter, cut int) *big.Int {
-	closed := Staircase{s.N, slices.Clone(s.Leads)}
+	closed := Staircase{N: s.N, Leads: slices.Clone(s.Leads)}
 	for x := range s.N {
 		power := make([]int32, s.N)
 		power[x] = int32(cut)
