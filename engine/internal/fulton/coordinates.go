@@ -17,6 +17,8 @@ import (
 const (
 	// denseTerms is the mean length of the polynomials from which other coordinates are looked for.
 	denseTerms = 16
+	// denseDegree is the degree above which a shear would make a power far too long.
+	denseDegree = 100
 	// coordinatesWork is the work that the search may take for each term.
 	coordinatesWork = 20_000
 )
@@ -24,6 +26,9 @@ const (
 // straighten changes the coordinates linearly, where that at least halves the number of terms.
 func straighten(s System) (result step, _ bool) {
 	if _, tower := s.K.(*chain.Tower); tower || s.N < 3 || s.terms() <= denseTerms*len(s.Polys) {
+		return step{}, false
+	}
+	if slices.ContainsFunc(s.Polys, func(f poly.Poly) bool { return f.Degree() > denseDegree }) {
 		return step{}, false
 	}
 	s.K.Meter().Try(int64(coordinatesWork*s.terms()), func() {

@@ -78,7 +78,7 @@ func (b *basis[C]) extendSpan(monomial int32) bool {
 		r := b.reducerOf(id)
 		if r.by == nil {
 			rest := b.drain(terms[C]{ids: []int32{id}, coefs: []C{c}})
-			r.by, r.tail = &element[C]{terms: terms[C]{ids: rest.ids, coefs: b.normalized(rest.coefs)}}, rest.ids[1:]
+			r.by, r.tail = b.newElement(rest), rest.ids[1:]
 			return true
 		}
 		b.reduce(id, c, r, nil)

@@ -115,20 +115,22 @@ func (b *basis[C]) read(f poly.Poly) (t terms[C]) {
 	return t
 }
 
+func (b *basis[C]) newElement(t terms[C]) *element[C] {
+	t.coefs = b.normalized(t.coefs)
+	ecart := b.Degree(t.ids[len(t.ids)-1]) - b.Degree(t.ids[0])
+	return &element[C]{terms: t, lead: b.Exp(t.ids[0]), ecart: ecart, monic: b.k.Elem(t.coefs[0]) == field.One}
+}
+
 // insert adds a remainder to the basis.
 func (b *basis[C]) insert(t terms[C]) {
-	lead := b.Exp(t.ids[0])
-	g := &element[C]{terms: t, lead: lead}
-	g.coefs = b.normalized(t.coefs)
-	g.monic = b.k.Elem(g.coefs[0]) == field.One
-	g.ecart = b.Degree(t.ids[len(t.ids)-1]) - b.Degree(t.ids[0])
+	g := b.newElement(t)
 	if divisor := b.reducerOf(t.ids[0]).by; divisor != nil {
 		b.schedule(b.pair(g, divisor, t.ids[0]))
 	} else {
 		b.addPairs(g)
 		g.minimal, b.newLeads = true, true
 	}
-	b.elements, b.masks = append(b.elements, g), append(b.masks, poly.Mask(lead))
+	b.elements, b.masks = append(b.elements, g), append(b.masks, poly.Mask(g.lead))
 }
 
 // staircase returns the leading ideal found so far.

@@ -5,7 +5,7 @@ package local
 //
 //   - Run the algorithm over Q with every monomial after the prime's corner dropped, which can only
 //     make the count smaller, and find the same staircase.
-//   - Lift a dual basis from primes and check it exactly (dual.go).
+//   - Show that a dual basis lifts from primes (dual.go).
 //
 // Where a proof fails, the prime was unlucky and the next one is tried.
 

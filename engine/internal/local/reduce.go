@@ -157,7 +157,7 @@ func (b *basis[C]) reduce(id int32, c C, r *reducer[C], done []C) {
 // cancel subtracts the multiple of g whose leading coefficient is c and whose other monomials are tail.
 // In characteristic 0 it avoids fractions by scaling the row, and the terms done that were taken off it.
 func (b *basis[C]) cancel(c C, g *element[C], tail []int32, done []C) {
-	if !g.monic && len(tail) > 0 && b.k.Elem(g.coefs[0]) != field.One {
+	if !g.monic && len(tail) > 0 {
 		k := any(b.k).(field.Field) // only characteristic 0 leaves a lead that is not 1
 		cofactors := field.Primitive(k, []field.Elem{b.k.Elem(g.coefs[0]), b.k.Elem(c)})
 		c, _ = b.k.From(cofactors[1])
