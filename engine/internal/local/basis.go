@@ -55,13 +55,15 @@ type element[C field.Coef] struct {
 
 type basis[C field.Coef] struct {
 	monomials
-	strategy  strategy
-	k         field.Ring[C]
-	meter     *work.Meter
-	elements  []*element[C]
-	masks     []uint64   // of their leads
-	tasks     []*task[C] // the next one last
+	strategy strategy
+	k        field.Ring[C]
+	meter    *work.Meter
+	elements []*element[C]
+	masks    []uint64   // of their leads
+	tasks    []*task[C] // the next one last
+	// performed counts the tasks done, and spent is the work of the whole run.
 	performed int
+	spent     int64
 	reduction[C]
 	// inputs are the given polynomials, cut as at the start.
 	inputs []terms[C]
@@ -86,6 +88,7 @@ func standardBasis[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, s st
 	if s.traced {
 		b.trace = new(trace)
 	}
+	start := b.meter.Spent()
 	for _, f := range polys {
 		b.inputs = append(b.inputs, b.read(f))
 		b.postpone(b.inputs[len(b.inputs)-1], 0)
@@ -99,6 +102,7 @@ func standardBasis[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, s st
 		}
 		b.searchCorner()
 	}
+	b.spent = b.meter.Spent() - start
 	return b
 }
 

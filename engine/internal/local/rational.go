@@ -77,7 +77,6 @@ func staircaseOverQ(r poly.Ring, polys []poly.Poly, graded bool) (s Staircase) {
 	}
 	t := asField(r.K)
 	for primes := modular.PrimesFor(meter, polys); ; {
-		start := meter.Spent()
 		scout := complete(nextPlace(t, primes), r.N, polys, graded, true)
 		if s = scout.staircase(); !s.Finite() {
 			meter.Lag(0, 4) // this is where coefficients swell, and the search for a curve is the better bet
@@ -97,7 +96,7 @@ func staircaseOverQ(r poly.Ring, polys []poly.Poly, graded bool) (s Staircase) {
 			return true
 		}
 		// The dual basis visits every monomial up to the corner, and the direct proof repeats the scout's work on longer numbers.
-		if t.Dimension() <= shortTower && monomialWork*s.weights.below(r.N, degree(corner)+1) < float64(meter.Spent()-start) {
+		if t.Dimension() <= shortTower && monomialWork*s.weights.below(r.N, degree(corner)+1) < float64(scout.spent) {
 			dually()
 		} else {
 			meter.InTurns(turn, directly, dually)

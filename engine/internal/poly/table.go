@@ -38,11 +38,6 @@ func NewTable(n int) *Table {
 	return t
 }
 
-// Grow makes room for n more monomials.
-func (t *Table) Grow(n int) {
-	t.keys, t.hashes = slices.Grow(t.keys, n*t.stride), slices.Grow(t.hashes, n)
-}
-
 // Len counts the monomials.
 func (t *Table) Len() int { return len(t.hashes) }
 
@@ -130,7 +125,7 @@ func (t *Table) find(hash uint64, a, b []int32) int32 {
 	}
 	checkDegree(degree)
 	if n := len(t.hashes); n == cap(t.hashes) { // append would grow by a quarter, and copy five times as much
-		t.Grow(max(n, 16))
+		t.keys, t.hashes = slices.Grow(t.keys, max(n, 16)*t.stride), slices.Grow(t.hashes, max(n, 16))
 	}
 	for i, e := range a {
 		t.keys = append(t.keys, e+b[i])

@@ -129,7 +129,7 @@ export function staircaseFigure(staircase: number[][], vars: string[]): HTMLElem
   const finite = range(vars.length).every((i) => closes(staircase, i));
   return figure(
     drawing,
-    drawing ? `One ${inSpace ? "cube" : "box"} for each monomial` : "The multiplicity counts the monomials",
+    drawing ? `One ${inSpace ? "cube" : "box"} for each monomial` : "The multiplicity counts each monomial",
     " that is not a multiple of ",
     staircase.length > 1 && "any of ",
     html("span", {}, ...joined(listed, ", ")),
