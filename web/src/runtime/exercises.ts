@@ -4,7 +4,7 @@
 import type { Request } from "../protocol";
 
 export const exercises: Request[] = [
-  { system: ["(y^2-x^3)^2*(1+x)-7*x^5*y+3*y^5", "(y^2-x^3)^2-7*x^5*y+(2*x-5*y)^13"], at: "(0,0)" },
+  { system: ["(y^2-x^3)^2*(y^3-2*x^5)+x^9*y^2+y^11", "(y^2-x^3)*(y^3-x^4+x^3*y)^2+3*x^8*y^4"], at: "(0,0)" },
   { system: ["(y+2*x-x^2)*(1+x+3*y)^4", "(y+2*x-x^2)*(5-x*y)^3+(x+7*y)^19"], at: "(0,0)", tree: true },
   { system: ["(x+y-1)^3-y*z+z^4", "y^3-(x+2*z-1)*z", "z^3-(x-1)*y+3*y^4"], at: "(1,0,0)", vars: ["x", "y", "z"] },
   { system: ["(x+y)^3-y*z*w", "(y-2*z)^3-x*z*w+x^4", "(z+w)^2*x-y^4", "x*y+z*w+w^3"], at: "origin" },
