@@ -13,7 +13,7 @@ const (
 	// turn is the work that one strategy does before its rival goes on.
 	turn = 20_000
 	// cutsDelay is the head start of Mora's strategy, which wins nearly all short races.
-	cutsDelay = 200_000
+	cutsDelay = 400_000
 	// denseShare is how much more work the cuts get than Mora's strategy while their rows are dense, where it never wins by much.
 	denseShare = 4
 	// weightsShare is how much more work the weighted order gets than the plain one.
@@ -60,7 +60,7 @@ func complete[C field.Coef](k field.Ring[C], n int, polys []poly.Poly, graded, t
 	k.Meter().InTurns(turn,
 		func() bool { b = byBoth(k, n, polys, w, traced); return true },
 		func() bool {
-			k.Meter().Lag(cutsDelay, weightsShare)
+			k.Meter().Lag(cutsDelay/2, weightsShare)
 			b = byBoth(k, n, polys, nil, traced)
 			return true
 		})
